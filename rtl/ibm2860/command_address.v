@@ -35,6 +35,8 @@ module ibm2860_command_address (
 
   wire [0:23] flt_address = flt_retry_i ? FLT_RETRY_ADDRESS : FLT_READ_ADDRESS;
 
+  wire redirect = rises(pulses_i, ROUTINE_ENDING, T5) && flt_redirecting_i;
+
   always @(posedge clk_i) begin
     if (reset_i) begin
       doubleword_q <= 21'd0;
@@ -46,7 +48,7 @@ module ibm2860_command_address (
       end else if (force_ccw_i) begin
         doubleword_q <= IPL_ADDRESS[0:20];
         parity_q     <= address_parity(IPL_ADDRESS);
-      end else if (rises(pulses_i, ROUTINE_ENDING, T5) && flt_redirecting_i) begin
+      end else if (redirect) begin
         doubleword_q <= flt_address[0:20];
         parity_q     <= address_parity(flt_address);
       end else if (to_command_address_i) begin

@@ -43,6 +43,8 @@ module ibm2860_count (
   assign up_to_8_o  = value_q[7:20] == 14'd0 || value_q == 17'd8;
   assign up_to_16_o = value_q[7:19] == 13'd0 || value_q == 17'd16;
 
+  wire unpark = write_chaining_i && rises(pulses_i, ROUTINE_RESIDUAL, T0);
+
   always @(posedge clk_i) begin
     if (reset_i) begin
       value_q  <= 17'd0;
@@ -57,7 +59,7 @@ module ibm2860_count (
       end else if (load_ccw_i) begin
         value_q  <= {1'b0, sbo_count_i};
         parity_q <= {1'b1, sbo_count_parity_i};
-      end else if (write_chaining_i && rises(pulses_i, ROUTINE_RESIDUAL, T0)) begin
+      end else if (unpark) begin
         // The prefetched CCW never took over, so the residual count is the parked one.
         value_q  <= {12'd0, parked_count_i};
         parity_q <= {2'b11, parked_parity_i};

@@ -44,6 +44,8 @@ module ibm2860_data_address (
   assign dab_o               = backward_i ? ~byte_bits : byte_bits;
   assign doubleword_parity_o = {parity_q[0:1], parity_q[2] ^ (^byte_bits)};
 
+  wire point_at_list = rises(pulses_i, ROUTINE_INDIRECT, T0);
+
   always @(posedge clk_i) begin
     if (reset_i) begin
       value_q  <= 24'd0;
@@ -58,7 +60,7 @@ module ibm2860_data_address (
       end else if (load_address_i || manual_address_i) begin
         value_q  <= sbo_address_i;
         parity_q <= sbo_address_parity_i;
-      end else if (rises(pulses_i, ROUTINE_INDIRECT, T0)) begin
+      end else if (point_at_list) begin
         value_q  <= {list_doubleword_i, 3'd0};
         parity_q <= list_parity_i;
       end else if (to_data_address_i) begin

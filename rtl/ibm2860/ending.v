@@ -156,7 +156,9 @@ module ibm2860_ending (
   wire going_on   = (normal_o || flt_restart_i) && (channel_end || awaiting_device_end_q) &&
                     !halt_busy_i;
   wire asked      = (chain_command_flag_i && !chain_data_i && !cda_i) || flt_restart_i;
+  wire deciding   = rises(pulses_i, ROUTINE_ENDING, T0);
   wire reselected = setup_i && operational_in_i;
+  wire chained    = rises(pulses_i, ROUTINE_S1, T2);
 
   // Once device end has been chained from, it is the next command that is halted.
   wire halt = halt_busy_i && awaiting_device_end_q && !take_status_q && !status_in_end_q;
@@ -179,10 +181,10 @@ module ibm2860_ending (
         chain_command_q       <= 1'b0;
         indicate_chaining_q   <= 1'b0;
       end else begin
-        if (rises(pulses_i, ROUTINE_ENDING, T0)) begin
+        if (deciding) begin
           awaiting_device_end_q <= going_on && !device_end && (asked || ipl_loading_i);
           chain_command_q       <= going_on && device_end && asked;
-        end else if (rises(pulses_i, ROUTINE_S1, T2)) begin
+        end else if (chained) begin
           chain_command_q <= 1'b0;
         end
 

@@ -43,6 +43,8 @@ module ibm2860_mark_b (
   assign count_o        = last_word_i ? in_last_word : in_last_word + 5'd8;
   assign count_parity_o = parity_q ^ (last_word_i && !whole_word && parked_8);
 
+  wire park_count = write_chain_due_i && rises(pulses_i, ROUTINE_S4, T2);
+
   always @(posedge clk_i) begin
     if (reset_i) begin
       value_q  <= NO_LANES;
@@ -51,7 +53,7 @@ module ibm2860_mark_b (
       if (clear_lanes_i == ALL_LANES) begin
         value_q  <= NO_LANES;
         parity_q <= 1'b1;
-      end else if (write_chain_due_i && rises(pulses_i, ROUTINE_S4, T2)) begin
+      end else if (park_count) begin
         value_q  <= marks_of_count;
         parity_q <= count_parity_i[2];
       end else begin

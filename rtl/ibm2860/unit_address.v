@@ -33,6 +33,8 @@ module ibm2860_unit_address (
   assign matches_bus_in_o = {value_q, parity_q} == {bus_in_byte_i, bus_in_byte_parity_i};
   assign matches_uabo_o   = {value_q, parity_q} == {uabo_i, uabo_parity_i};
 
+  wire polled = rises(pulses_i, ROUTINE_POLL, T2) && address_in_i;
+
   always @(posedge clk_i) begin
     if (reset_i) begin
       value_q  <= 8'd0;
@@ -41,7 +43,7 @@ module ibm2860_unit_address (
       if (accepted_i || ipl_start_i) begin
         value_q  <= uabo_i;
         parity_q <= uabo_parity_i;
-      end else if (rises(pulses_i, ROUTINE_POLL, T2) && address_in_i) begin
+      end else if (polled) begin
         value_q  <= bus_in_byte_i;
         parity_q <= bus_in_byte_parity_i;
       end
