@@ -7,6 +7,7 @@ enum {
     KEY_SHIFT = 4,
     STATUS_MARKS = 0x0C,  /* CSW bytes 4 and 5 */
     IPL_END_MARKS = 0x30, /* bytes 2 and 3 of the IPL PSW */
+    LOG_WORD_MASK = 0x03, /* the counter has two bits */
 
     /* Where each field ends in the doubleword, counted from the right. */
     CSW_KEY_SHIFT = 56,
@@ -42,7 +43,9 @@ static void gate_sab(chan360_bcu_out_t *out, const ibm2860_t *ch)
     } else if (cycle == CYCLE_CSW) {
         force_address(out, CHAN360_CSW_ADDRESS);
     } else if (cycle == CYCLE_LOG) {
-        force_address(out, LOG_ADDRESS + (ch->logout.word - 1U) * CHAN360_DOUBLEWORD);
+        const uint32_t words_before = (ch->logout.word - 1U) & LOG_WORD_MASK;
+
+        force_address(out, LOG_ADDRESS + words_before * CHAN360_DOUBLEWORD);
     } else if (cycle == CYCLE_IPL_END) {
         force_address(out, 0);
     } else {
