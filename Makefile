@@ -105,7 +105,7 @@ coverage:
 
 mutate:
 	@scripts/packages.sh install $(BUILD_PACKAGES) test
-	@$(MAKE) $(IN_PARALLEL) test-programs TICK=25 SANITIZE=no
+	@$(MAKE) $(IN_PARALLEL) test-programs $(BUILD)/tick25/scout TICK=25 SANITIZE=no
 	@JOBS=$(JOBS) scripts/mutate.sh $(BUILD) $(or $(COUNT),1000)
 
 golden:
@@ -254,8 +254,15 @@ TWINS_SOURCE := testbench/board/test_board_twins.c
 $(OUT)/test_board_twins: $(call objects,$(TWINS_SOURCE)) $(ARCHIVES) $(call verilated,test_unit)
 	@$(LINK) -lcmocka
 
+SCOUT_SOURCES := $(wildcard testbench/mutation/*.c)
+
+$(OUT)/testbench/mutation/%.o: private CFLAGS += -O3 -march=native
+
+$(OUT)/scout: $(call objects,$(SCOUT_SOURCES)) $(LIBRARIES)
+	@$(LINK)
+
 -include $(patsubst %.c,$(OUT)/%.d,$(MODEL_SOURCES) $(SIM_SOURCES) $(CLI_SOURCES) $(UNIT_SOURCES) \
-                                   $(BOARD_SOURCES) $(TWINS_SOURCE))
+                                   $(BOARD_SOURCES) $(TWINS_SOURCE) $(SCOUT_SOURCES))
 
 # Verilog
 

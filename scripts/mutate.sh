@@ -1,6 +1,6 @@
 #!/bin/sh
 # `make mutate`: what share of Yosys's mutants of the 2860 do the tests kill?
-# Usage: mutate.sh BUILD COUNT
+# Usage: mutate.sh BUILD COUNT [ROUND...]
 #
 # Mutants are tried on the Verilog alone, with ever longer lists of tests, and those that are left in
 # lock step too. The program is built again as they get fewer, since each one slows it down. Verdicts
@@ -9,17 +9,20 @@ set -eu
 
 build=$1
 count=$2
+shift 2
+rounds=${*:-first alike short long timing lock_step miter}
 folder=$build/mutate
 chan360=$build/tick25/chan360
 JOBS=${JOBS:-1}
 
 . scripts/suite.sh
 . scripts/mutate/netlists.sh
+. scripts/mutate/report.sh
 
 FIRST_RANDOM=8
-ALL_RANDOM=120
-SHORT_TICKS=3500
-LONG_TICKS=12000
+ALL_RANDOM=500
+SHORT_TICKS=6000
+SCOUTED_AT_ONCE=255
 
 start_folder() {
     design="$count $(cat rtl/common/* rtl/ibm2860/* | cksum)"
@@ -31,28 +34,21 @@ start_folder() {
     fi
 }
 
-# between LEAST_TICKS MOST_TICKS: the directed scenarios, the shortest first.
-between() {
-    awk -v least="$1" -v most="$2" '$1 >= least && $1 < most { print $2 }' "$folder/lengths"
-}
-
 # random_between FIRST_SEED LAST_SEED
 random_between() {
     seq "$1" "$2" | sed "s|.*|$folder/random/random-&.chan|"
 }
 
-# Of the long scenarios, only those are used that are long for the channel's own sake.
 list_tests() {
     "$chan360" random --write --count "$ALL_RANDOM" --out "$folder/random" >/dev/null
     directed_scenarios | xargs "$chan360" run --engine c --json --out "$folder/out" |
         jq -r '"\(.ticks) \(.scenario)"' | sort -n >"$folder/lengths"
     random_between 1 "$FIRST_RANDOM" >"$folder/first"
-    between 0 "$SHORT_TICKS" >"$folder/short"
+    awk -v limit="$SHORT_TICKS" '$1 < limit { print $2 }' "$folder/lengths" >"$folder/short"
     {
+        awk -v limit="$SHORT_TICKS" '$1 >= limit { print $2 }' "$folder/lengths"
         random_between "$((FIRST_RANDOM + 1))" "$ALL_RANDOM"
-        between "$SHORT_TICKS" "$LONG_TICKS"
-        between "$LONG_TICKS" 100000 | grep -E '/(faults|flt|indirect|ipl|logout|models|panel|prefix)/'
-    } >"$folder/rest"
+    } >"$folder/long"
 }
 
 # without WAY...: the mutants that have no verdict of these kinds.
@@ -63,6 +59,13 @@ without() {
         done
         echo "$number"
     done
+}
+
+# The mutants that outside behaviour has yet to kill, as a file.
+list_open() {
+    without outside equivalent >"$folder/open"
+    [ -s "$folder/open" ] || echo 1 >"$folder/open"
+    echo "$folder/open"
 }
 
 # try WAY TESTS: on the mutants of standard input. The original must survive, or a kill means nothing,
@@ -83,68 +86,64 @@ try() {
     xargs -r -n 1 -P "$JOBS" scripts/mutate/try.sh "$folder" "$1" "$2" <"$folder/trying"
 }
 
-# build_for WAY...: for the mutants that have no verdict of these kinds.
-build_for() {
-    without "$@" >"$folder/built"
-    [ -s "$folder/built" ] || echo 1 >"$folder/built"
-    build_mutants "$folder/built"
+# scout TESTS: TESTS.sightings says in which of them each open mutant shows at a port.
+scout() {
+    write_gates "$(list_open)"
+    rm -f "$1".part*
+    split -n "r/$JOBS" "$1" "$1.part"
+    # shellcheck disable=SC2016
+    printf '%s\n' "$1".part* | xargs -n 1 -P "$JOBS" sh -c '
+        xargs -n "$2" sh -c "\"\$0\" \"\$@\" <\"$3\"" "$0" "$1/gates.aig" "$1/out" \
+            <"$1/open" >"$3.seen"' "$build/tick25/scout" "$folder" "$SCOUTED_AT_ONCE"
+    cat "$1".part*.seen >"$1.sightings"
 }
 
-# What outside behaviour kills is tried in lock step on the test that did it.
-confirm_in_lock_step() {
-    without lock-step | while read -r number; do
-        [ ! -e "$folder/verdicts/outside.$number" ] || echo "$number"
-    done | grep -Fxf "$folder/built" | xargs -r -n 1 -P "$JOBS" scripts/mutate/try.sh "$folder" confirm -
+round_first() {
+    build_mutants "$(list_open)"
+    try outside "$folder/first" <"$folder/open"
 }
 
-run_rounds() {
-    build_for outside equivalent
-    without outside equivalent | try outside "$folder/first"
-    confirm_in_lock_step
+round_alike() {
+    write_gates "$(list_open)"
+    try equivalent alike <"$folder/open"
+}
 
-    build_for outside equivalent
-    without outside equivalent | try outside "$folder/short"
-    confirm_in_lock_step
+# scouted_round TESTS
+scouted_round() {
+    scout "$1"
+    build_mutants "$folder/open"
+    try outside "$1" <"$folder/open"
+}
 
-    build_for outside equivalent
-    without outside equivalent | try outside "$folder/rest"
-    without outside equivalent | try outside timing
-    confirm_in_lock_step
+round_short() {
+    scouted_round "$folder/short"
+}
 
-    without outside equivalent >"$folder/open"
-    write_gates "$folder/open"
-    without outside equivalent mitered | try equivalent -
+round_long() {
+    scouted_round "$folder/long"
+}
 
-    build_for lock-step equivalent
-    for tests in "$folder/first" "$folder/short" timing "$folder/rest"; do
-        without lock-step equivalent | try lock-step "$tests"
+round_timing() {
+    build_mutants "$(list_open)"
+    try outside timing <"$folder/open"
+}
+
+# What is killed from outside has changed a signal that lock step compares, and is not tried again.
+round_lock_step() {
+    build_mutants "$(list_open)"
+    for tests in "$folder/first" noise timing "$folder/short"; do
+        without outside lock-step equivalent | try lock-step "$tests"
     done
 }
 
-# score TITLE WAY
-score() {
-    survivors=$(without "$2" | wc -l)
-    unexplained=$(without "$2" equivalent | wc -l)
-    awk -v title="$1" -v all="$count" -v killed="$((count - survivors))" \
-        -v equivalent="$((survivors - unexplained))" 'BEGIN {
-        printf "%s: %d of %d (%.1f%%); without the %d proved equivalent, %.1f%%\n", title, killed,
-            all, 100 * killed / all, equivalent, 100 * killed / (all - equivalent)
-    }'
-}
-
-list_survivors() {
-    without outside equivalent | while read -r number; do
-        survives='outside'
-        [ -e "$folder/verdicts/lock-step.$number" ] || survives='both'
-        sed -n "${number}p" "$folder/list" |
-            sed -E "s/^mutate -ctrl mutant 16 ([0-9]+)/\\1 $survives/; s/ -cell [^ ]+//"
-    done
+round_miter() {
+    write_gates "$(list_open)"
+    without outside equivalent mitered | try equivalent sequential
 }
 
 start_folder
 list_tests
-run_rounds
-list_survivors >"$folder/survivors"
-echo "The survivors are listed in $folder/survivors."
-score 'Killed by lock step' lock-step
-score 'Killed by outside behaviour' outside
+for round in $rounds; do
+    "round_$round"
+done
+report

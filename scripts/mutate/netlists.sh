@@ -16,17 +16,17 @@ choose_mutants() {
         awk '{ sub(/^mutate/, "mutate -ctrl mutant 16 " NR); print }' >"$folder/list"
 }
 
-# with_mutants NUMBERS YOSYS_COMMANDS: the design with those mutants, and `mutant` undriven.
+# with_mutants NUMBERS YOSYS_COMMANDS: the design with those mutants, of which the input `mutant`
+# picks one.
 with_mutants() {
     awk 'NR == FNR { wanted[$1]; next } FNR in wanted' "$1" "$folder/list" >"$folder/chosen"
-    yosys -q -p "read_rtlil $folder/original.il; script $folder/chosen; opt_clean
-                 delete -input ibm2860/w:mutant; $2"
+    yosys -q -p "read_rtlil $folder/original.il; script $folder/chosen; opt_clean; $2"
 }
 
-# build_mutants NUMBERS: chan360 and the timing tests, in which the variable CHAN360_MUTANT picks one
+# build_mutants NUMBERS: chan360 and the test programs, in which the variable CHAN360_MUTANT picks one
 # of these mutants, or with 0 the original. The fewer there are, the faster it runs.
 build_mutants() {
-    with_mutants "$1" "write_verilog -noattr $folder/written.v"
+    with_mutants "$1" "delete -input ibm2860/w:mutant; write_verilog -noattr $folder/written.v"
     awk '/^module / { in_top = $2 ~ /^ibm2860\(/ }
          in_top && /^ *wire \[15:0\] mutant;/ {
              print "  parameter integer TICK_NS = 25;"
@@ -37,7 +37,7 @@ build_mutants() {
          { print }' "$folder/written.v" >"$folder/netlist.v"
 
     targets=$folder/tick25/chan360
-    for source in testbench/unit/test_timing_*.c; do
+    for source in testbench/unit/test_timing_*.c testbench/unit/test_noise.c; do
         targets="$targets $folder/tick25/$(basename "$source" .c)"
     done
     cp -pR "$build/tick25" "$build/verilated.o" "$folder"
@@ -48,10 +48,12 @@ build_mutants() {
         VERILATOR_FLAGS='-Wno-lint -Wno-style -Wno-UNOPTFLAT' >/dev/null
 }
 
-# write_gates NUMBERS: the same for ABC, as $folder/gates.blif. Every flip-flop starts at zero, and
-# the reset is one more free input.
+# write_gates NUMBERS: the same as gates, for the miter and, made smaller, for the scout. Every
+# flip-flop starts at zero, and the reset is one more free input.
 write_gates() {
     with_mutants "$1" "setattr -unset keep; flatten; opt -fast -keepdc; techmap; opt -fast -keepdc
-                       dffunmap; setundef -zero -init; aigmap; opt_clean
-                       write_blif $folder/gates.blif"
+                       dffunmap; setundef -zero -init; aigmap; opt_clean -purge
+                       write_blif $folder/written.blif"
+    yosys-abc -q "read $folder/written.blif; strash; write_blif $folder/gates.blif; \
+                  scleanup; dc2; write_aiger -s $folder/gates.aig" >/dev/null
 }

@@ -1,30 +1,29 @@
 #!/bin/sh
 # Tries one mutant in one way, and writes the verdict to FOLDER/verdicts/WAY.NUMBER if there is one.
 #
-#     try.sh FOLDER outside TESTS NUMBER     on the Verilog alone
-#     try.sh FOLDER lock-step TESTS NUMBER   against the C model, with stalls
-#     try.sh FOLDER confirm - NUMBER         the same, on the test that killed it from outside
-#     try.sh FOLDER equivalent - NUMBER      a miter on the ports, for any inputs
+#     try.sh FOLDER outside TESTS NUMBER           on the Verilog alone
+#     try.sh FOLDER lock-step TESTS NUMBER         against the C model
+#     try.sh FOLDER equivalent alike NUMBER        a miter of the ports and every flip-flop's input
+#     try.sh FOLDER equivalent sequential NUMBER   a miter of the ports alone, for all time
 #
-# TESTS is a file of scenarios, or `timing`.
+# TESTS is `timing`, `noise` or a file of scenarios. If the scout has been through that file, only
+# those are run from outside in which it saw the mutant.
 set -eu
 
 folder=$1
 way=$2
 tests=$3
 number=$4
-
-if [ "$way" = confirm ]; then
-    way=lock-step
-    tests=$folder/verdicts/outside.$number
-    ! grep -q test_timing "$tests" || tests=timing
-fi
 verdict=$folder/verdicts/$way.$number
 
 # A run that never ends fails too. These are several times what the original needs.
 SCENARIO_SECONDS=4
-TIMING_SECONDS=20
-MITER_SECONDS=8
+PROGRAM_SECONDS=60
+MITER_SECONDS=20
+
+# A mutant that shows in so many random scenarios, and fails none, is given up.
+MOST_RANDOM=40
+NOISE_RUNS=400
 
 CHAN360_MUTANT=$number
 export CHAN360_MUTANT
@@ -35,21 +34,32 @@ passes() {
     (ulimit -t "$1" && shift && exec "$@") >/dev/null 2>&1 </dev/null
 }
 
+scenarios() {
+    if [ "$way" = outside ] && [ "$number" -ne 0 ] && [ -e "$tests.sightings" ]; then
+        awk -v number="$number" -v most="$MOST_RANDOM" \
+            '$1 == number && !($2 ~ /random-/ && ++random > most) { print $2 }' "$tests.sightings"
+    else
+        cat "$tests"
+    fi
+}
+
 # first_failure OPTION...: prints it.
 first_failure() {
-    while IFS= read -r scenario; do
+    scenarios | while IFS= read -r scenario; do
         if ! passes "$SCENARIO_SECONDS" "$folder/tick25/chan360" run --out "$folder/out" "$@" \
             "$scenario" 2>/dev/null; then
             echo "$scenario"
             return
         fi
-    done <"$tests"
+    done
 }
 
-# first_timing_failure ENGINE
-first_timing_failure() {
-    for source in testbench/unit/test_timing_*.c; do
-        if ! passes "$TIMING_SECONDS" env CHAN360_ENGINE="$1" \
+# first_failing_program ENGINE SOURCE...
+first_failing_program() {
+    engine=$1
+    shift
+    for source in "$@"; do
+        if ! passes "$PROGRAM_SECONDS" env CHAN360_ENGINE="$engine" CHAN360_NOISE_RUNS="$NOISE_RUNS" \
             "$folder/tick25/$(basename "$source" .c)" 2>/dev/null; then
             echo "$source"
             return
@@ -57,29 +67,41 @@ first_timing_failure() {
     done
 }
 
-# gates_of NUMBER FILE
+# gates_of NUMBER FILE: with the input `mutant` tied to that number.
 gates_of() {
-    awk -v number="$1" '/^\.end/ {
-        for (bit = 0; bit < 16; bit++) {
-            print ".names mutant[" bit "]" (int(number / 2 ^ bit) % 2 ? "\n1" : "")
+    awk -v number="$1" '
+        /^\.inputs/ { in_inputs = 1 }
+        /^\.outputs/ { in_inputs = 0 }
+        in_inputs { gsub(/mutant\[/, "unused[") }
+        /^\.end/ {
+            for (bit = 0; bit < 16; bit++) {
+                print ".names mutant[" bit "]" (int(number / 2 ^ bit) % 2 ? "\n1" : "")
+            }
         }
-    } { print }' "$folder/gates.blif" >"$2"
+        { print }' "$folder/gates.blif" >"$2"
 }
 
-prove_equivalent() {
+# prove ABC_COMMANDS WORDS_OF_SUCCESS. In the commands, PAIR stands for the two designs.
+prove() {
     gates_of 0 "$verdict.original.blif"
     gates_of "$number" "$verdict.mutant.blif"
-    steps="miter $verdict.original.blif $verdict.mutant.blif; scleanup; scorr; dc2; scorr; pdr"
-    timeout "$MITER_SECONDS" yosys-abc -c "$steps" | grep -o -m 1 'Property proved' || true
-    touch "$folder/verdicts/mitered.$number"
+    steps="${1%%PAIR*}$verdict.original.blif $verdict.mutant.blif${1#*PAIR}"
+    # shellcheck disable=SC3045
+    (ulimit -t "$MITER_SECONDS" && exec yosys-abc -q "$steps") 2>/dev/null | grep -o -m 1 "$2" || true
     rm "$verdict.original.blif" "$verdict.mutant.blif"
 }
 
 case $way:$tests in
-outside:timing) result=$(first_timing_failure verilator) ;;
+outside:timing) result=$(first_failing_program verilator testbench/unit/test_timing_*.c) ;;
+outside:*/first) result=$(first_failure --engine verilator --oracle --stall 1) ;;
 outside:*) result=$(first_failure --engine verilator --oracle) ;;
-lock-step:timing) result=$(first_timing_failure cosim) ;;
+lock-step:timing) result=$(first_failing_program cosim testbench/unit/test_timing_*.c) ;;
+lock-step:noise) result=$(first_failing_program cosim testbench/unit/test_noise.c) ;;
 lock-step:*) result=$(first_failure --engine cosim --stall 1) ;;
-equivalent:*) result=$(prove_equivalent) ;;
+equivalent:alike) result=$(prove 'cec PAIR' 'Networks are equivalent') ;;
+equivalent:sequential)
+    result=$(prove 'miter PAIR; scleanup; lcorr; scorr; dc2; pdr' 'Property proved')
+    touch "$folder/verdicts/mitered.$number"
+    ;;
 esac
 [ -z "$result" ] || echo "$result" >"$verdict"
