@@ -175,7 +175,7 @@ MODEL_SOURCES := $(wildcard c_model/*/*.c)
 CLI_SOURCES   := $(wildcard sim/cli/*.c)
 BOARD_SOURCES := $(wildcard sim/board_sim/*.c)
 SIM_SOURCES   := $(filter-out $(CLI_SOURCES) $(BOARD_SOURCES) %/without_verilog.c, \
-                              $(wildcard sim/*/*.c))
+                              $(wildcard sim/*/*.c sim/report/*/*.c))
 UNIT_SOURCES  := $(wildcard testbench/unit/test_*.c)
 UNIT_TESTS    := $(UNIT_SOURCES:testbench/unit/%.c=$(OUT)/%)
 
@@ -218,7 +218,8 @@ $(OUT)/c.settings: always
 $(OUT)/sources.settings: always
 	$(call remember,$(MODEL_SOURCES) $(SIM_SOURCES))
 
-$(OUT)/c_model/%.o $(OUT)/testbench/%.o: PRIVATE_HEADERS := -Ic_model
+# A guide of `explain` reads its channel's state.
+$(OUT)/c_model/%.o $(OUT)/testbench/%.o $(OUT)/sim/report/%.o: PRIVATE_HEADERS := -Ic_model
 
 $(OUT)/%.o: %.c $(OUT)/c.settings
 	@echo 'compile $<'

@@ -21,6 +21,7 @@ typedef struct {
 } command_t;
 
 extern const command_t RUN_COMMAND;
+extern const command_t EXPLAIN_COMMAND;
 extern const command_t RANDOM_COMMAND;
 extern const command_t ORACLE_COMMAND;
 extern const command_t SIGNALS_COMMAND;

@@ -10,9 +10,8 @@ enum {
 };
 
 static const command_t *const COMMANDS[] = {
-    &RUN_COMMAND,     &RANDOM_COMMAND, &ORACLE_COMMAND,
-    &SIGNALS_COMMAND, &DIFF_COMMAND,   &CHECK_COMMAND,
-    &DECODE_COMMAND,  &WRAP_COMMAND,   NULL,
+    &RUN_COMMAND,  &EXPLAIN_COMMAND, &RANDOM_COMMAND, &ORACLE_COMMAND, &SIGNALS_COMMAND,
+    &DIFF_COMMAND, &CHECK_COMMAND,   &DECODE_COMMAND, &WRAP_COMMAND,   NULL,
 };
 
 static const command_t *find_command(const char *name)

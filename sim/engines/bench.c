@@ -381,6 +381,11 @@ uint64_t bench_time_ns(const bench_t *bench)
     return bench->counts.ticks * CHAN360_TICK_NS;
 }
 
+const chan360_system_t *bench_system(const bench_t *bench)
+{
+    return bench->system;
+}
+
 const chan360_channel_kind_t *bench_kind(const bench_t *bench, unsigned channel)
 {
     const channel_t *found = find_channel(bench, channel);

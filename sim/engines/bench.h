@@ -105,6 +105,8 @@ const bench_counts_t *bench_counts(const bench_t *bench);
 /* The time of the latest clock edge: the count of ticks times the length of one. */
 uint64_t bench_time_ns(const bench_t *bench);
 
+const chan360_system_t *bench_system(const bench_t *bench);
+
 /* NULL if there is no such channel. */
 const chan360_channel_kind_t *bench_kind(const bench_t *bench, unsigned channel);
 

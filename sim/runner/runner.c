@@ -46,6 +46,9 @@ static bool execute(run_t *run, const statement_t *statement)
     chan360_storage_t *storage = &system->storage;
 
     run->statement = statement;
+    if (run->options->begins != NULL) {
+        run->options->begins(run->options->context, statement);
+    }
     switch (statement->kind) {
     case STATEMENT_STORE:
         chan360_storage_write(storage, statement->address, statement->bytes, statement->length);

@@ -81,7 +81,9 @@ typedef struct {
     void (*listener)(void *context, const run_event_t *event);
     /* Called many times a second. The line is 0 during the power-on reset. */
     void (*progress)(void *context, unsigned line, uint64_t time_ns);
-    void *context; /* for these two */
+    /* Called before each statement; not on a board. */
+    void (*begins)(void *context, const statement_t *statement);
+    void *context; /* for these three */
 } run_options_t;
 
 /* From the best to the worst. */

@@ -1,0 +1,32 @@
+/* What `explain` knows about the inside of one kind of channel. States are in the C model's layout,
+ * whichever twin they come from, so a guide reads only what the signal table has. */
+#ifndef SIM_REPORT_GUIDE_H
+#define SIM_REPORT_GUIDE_H
+
+#include "chan360/channel.h"
+#include "report/budget.h"
+#include "report/teller.h"
+
+/* A row of a timing diagram. A list of them ends with a NULL signal. */
+typedef struct {
+    const char *signal;
+    const char *label;
+    levels_told_t levels; /* at which a diagram has it, if it changes */
+} guide_row_t;
+
+typedef struct {
+    const chan360_channel_kind_t *kind;
+    size_t memory_size; /* of what `narrate` remembers, which starts zeroed */
+
+    /* Tells what one clock edge did, from the states on either side of it. */
+    void (*narrate)(teller_t *teller, void *memory, const void *before, const void *now);
+    activity_t (*activity)(const void *state);
+    const guide_row_t *rows;
+} guide_t;
+
+extern const guide_t IBM2860_GUIDE;
+
+/* Every kind has one. */
+const guide_t *guide_of(const chan360_channel_kind_t *kind);
+
+#endif

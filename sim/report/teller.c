@@ -1,0 +1,90 @@
+#include "report/teller.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "support/error.h"
+#include "support/memory.h"
+
+const voice_t PROGRAM_VOICE = {.levels = AT_ALL_LEVELS};
+const voice_t TROUBLE_VOICE = {.levels = AT_ALL_LEVELS, .is_trouble = true};
+const voice_t STEP_VOICE = {.levels = AT_STEPS};
+const voice_t ROUTINE_STEP_VOICE = {.levels = AT_STEPS, .times_shown = 1};
+
+void tell(teller_t *teller, voice_t voice, const char *format, ...)
+{
+    char text[ERROR_TEXT_SIZE];
+    const story_line_t line = {teller->time_ns, voice, .pattern = format, .text = text};
+    va_list arguments;
+
+    if (teller->listener == NULL && teller->kept == NULL) {
+        return;
+    }
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (teller->listener != NULL) {
+        teller->listener(teller->context, &line);
+    }
+    if (teller->kept != NULL) {
+        story_add(&teller->kept->story, &line);
+    }
+}
+
+void teller_begin_ccw(teller_t *teller, uint64_t began_ns)
+{
+    teller->ccws++;
+    teller->ccw_ns = began_ns;
+    teller_mark(teller, MARK_CCW);
+}
+
+void teller_mark(teller_t *teller, mark_kind_t kind)
+{
+    if (teller->kept != NULL) {
+        times_t *times = &teller->kept->marks[kind];
+
+        times->ns = memory_reserve(times->ns, &times->capacity, times->count + 1, sizeof(uint64_t));
+        times->ns[times->count++] = teller->time_ns;
+    }
+}
+
+void teller_link(teller_t *teller, const char *cause, const char *effect)
+{
+    telling_t *kept = teller->kept;
+
+    if (kept != NULL) {
+        kept->links =
+            memory_reserve(kept->links, &kept->link_capacity, kept->link_count + 1, sizeof(link_t));
+        kept->links[kept->link_count++] = (link_t){teller->time_ns, cause, effect};
+    }
+}
+
+void teller_measure(teller_t *teller, const char *name, uint64_t from_ns)
+{
+    if (teller->kept != NULL) {
+        telling_add_measure(teller->kept, (measure_t){from_ns, .to_ns = teller->time_ns}, name);
+    }
+}
+
+void telling_add_measure(telling_t *telling, measure_t measure, const char *name)
+{
+    telling->measures = memory_reserve(telling->measures, &telling->measure_capacity,
+                                       telling->measure_count + 1, sizeof measure);
+    measure.name = memory_printf("%s", name);
+    telling->measures[telling->measure_count++] = measure;
+}
+
+void telling_free(telling_t *telling)
+{
+    story_free(&telling->story);
+    for (size_t kind = 0; kind < MARK_KIND_COUNT; kind++) {
+        free(telling->marks[kind].ns);
+    }
+    for (size_t i = 0; i < telling->measure_count; i++) {
+        free(telling->measures[i].name);
+    }
+    free(telling->links);
+    free(telling->measures);
+    *telling = (telling_t){0};
+}
