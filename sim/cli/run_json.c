@@ -130,6 +130,21 @@ static void add_dump(run_json_t *report, const run_event_t *event)
     }
 }
 
+static void add_interval(run_json_t *report, const run_event_t *event)
+{
+    const run_interval_t *interval = event->interval;
+    json_t *object = add_event(report, event, "interval");
+
+    put_number(object, "channel", interval->channel);
+    put_text(object, "from_signal", interval->from_signal->name);
+    put_text(object, "to_signal", interval->to_signal->name);
+    put_number(object, "from_ns", interval->from_ns);
+    put_number(object, "to_ns", interval->to_ns);
+    put_number(object, "interval_ns", interval->to_ns - interval->from_ns);
+    json_object_set_new(object, "held", json_boolean(interval->held));
+    put_text(object, "message", event->message);
+}
+
 static void add_failure(run_json_t *report, const run_event_t *event)
 {
     json_t *object = add_object(report->failures);
@@ -257,6 +272,9 @@ void run_json_event(run_json_t *report, const run_event_t *event)
         break;
     case EVENT_DUMP:
         add_dump(report, event);
+        break;
+    case EVENT_INTERVAL:
+        add_interval(report, event);
         break;
     case EVENT_FAILURE:
         add_failure(report, event);

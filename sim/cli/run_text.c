@@ -238,6 +238,10 @@ void run_text_event(const run_request_t *request, const char *path, const run_ev
     case EVENT_DUMP:
         print_dump(event);
         break;
+    case EVENT_INTERVAL:
+        print_heading(event);
+        printf("%s\n", event->message);
+        break;
     case EVENT_FAILURE:
     case EVENT_REMARK:
         print_failure(path, event);

@@ -205,6 +205,7 @@ static bool fit_statement(const fitter_t *fitter, const statement_t *statement)
     case STATEMENT_STORAGE_FAULT:
     case STATEMENT_EXPECT_SIGNAL:
     case STATEMENT_EXPECT_PULSES:
+    case STATEMENT_EXPECT_INTERVAL:
     case STATEMENT_EXPECT_VIOLATION:
     case STATEMENT_EXPECT_ORACLE:
         return error_set(fitter->error,

@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "runner/interval_watch.h"
 #include "runner/meanings.h"
 #include "runner/run.h"
 #include "runner/signal_watch.h"
@@ -151,6 +152,8 @@ static bool check(const run_t *run, sim_error_t *text)
         return check_signal(run, text);
     case STATEMENT_EXPECT_PULSES:
         return check_pulses(run, text);
+    case STATEMENT_EXPECT_INTERVAL:
+        return interval_watch_check(run->intervals, text);
     case STATEMENT_EXPECT_VIOLATION:
         return check_violation(run, text);
     default:

@@ -318,3 +318,63 @@ const char *meaning_of_condition_code(statement_kind_t instruction, uint8_t cond
 {
     return OPERATIONS[instruction].condition_codes[condition_code % CONDITION_CODES];
 }
+
+static void append_level(phrase_t *phrase, const chan360_signal_t *signal, uint64_t level)
+{
+    for (size_t i = 0; signal->words != NULL && signal->words[i] != NULL; i++) {
+        if (i == level) {
+            const char *quote = strchr(signal->words[i], ' ') != NULL ? "\"" : "";
+
+            append_format(phrase, "%s%s%s", quote, signal->words[i], quote);
+            return;
+        }
+    }
+    append_format(phrase, "%" PRIX64, level);
+}
+
+phrase_t meaning_of_edge(const scenario_edge_t *edge)
+{
+    const uint32_t alike_in_both_bases = 9;
+    phrase_t phrase = {""};
+
+    append(&phrase, edge->signal->name);
+    if (edge->change == EDGE_BECOMES) {
+        append(&phrase, " becomes ");
+        append_level(&phrase, edge->signal, edge->level);
+    } else {
+        append(&phrase, edge->change == EDGE_RISES ? " rises" : " falls");
+    }
+    if (edge->count > alike_in_both_bases) {
+        append_format(&phrase, " F'%" PRIu32 "'", edge->count);
+    } else if (edge->count > 1) {
+        append_format(&phrase, " %" PRIu32, edge->count);
+    }
+    return phrase;
+}
+
+phrase_t meaning_of_interval(const scenario_interval_t *interval)
+{
+    phrase_t phrase = meaning_of_edge(&interval->from);
+
+    append(&phrase, " to ");
+    append(&phrase, meaning_of_edge(&interval->to).text);
+    return phrase;
+}
+
+phrase_t meaning_of_bound(const scenario_interval_t *interval)
+{
+    const phrase_t least = meaning_of_time(interval->least_ns);
+    const phrase_t most = meaning_of_time(interval->most_ns);
+    phrase_t phrase = {""};
+
+    if (interval->least_ns == interval->most_ns) {
+        phrase = least;
+    } else if (interval->most_ns == UINT64_MAX) {
+        append_format(&phrase, "at least %s", least.text);
+    } else if (interval->least_ns == 0) {
+        append_format(&phrase, "at most %s", most.text);
+    } else {
+        append_format(&phrase, "%s to %s", least.text, most.text);
+    }
+    return phrase;
+}

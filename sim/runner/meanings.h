@@ -68,6 +68,12 @@ phrase_t meaning_of_units(uint8_t channel, const uint8_t *units, size_t count);
 /* A statement that works the CPU's lines: "sio 180", "wait". NULL is the power-on reset. */
 phrase_t meaning_of_statement(const statement_t *statement);
 
+/* The parts of an `expect interval`, much as it writes them: "clock.routine becomes ending 2",
+ * "clock.t0 rises to clock.t7 rises", "at least 400 ns". */
+phrase_t meaning_of_edge(const scenario_edge_t *edge);
+phrase_t meaning_of_interval(const scenario_interval_t *interval);
+phrase_t meaning_of_bound(const scenario_interval_t *interval);
+
 /* Of sio, tio, hio or tch. */
 const char *meaning_of_condition_code(statement_kind_t instruction, uint8_t condition_code);
 

@@ -5,6 +5,7 @@
 #include "runner/machine.h"
 #include "runner/runner.h"
 
+typedef struct interval_watch interval_watch_t;
 typedef struct oracle_watch oracle_watch_t;
 typedef struct rule_watch rule_watch_t;
 typedef struct signal_watch signal_watch_t;
@@ -19,6 +20,7 @@ typedef struct {
     waveform_t *waveform; /* NULL: none */
     rule_watch_t *rules;
     signal_watch_t *signals;
+    interval_watch_t *intervals;
     oracle_watch_t *oracle; /* NULL: the run is not judged */
     history_t histories[CHAN360_MAX_CHANNELS];
     uint64_t steps;

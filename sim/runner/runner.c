@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "runner/interval_watch.h"
 #include "runner/meanings.h"
 #include "runner/oracle_watch.h"
 #include "runner/rule_watch.h"
@@ -103,6 +104,7 @@ static bool execute(run_t *run, const statement_t *statement)
     case STATEMENT_EXPECT_UNITS:
     case STATEMENT_EXPECT_SIGNAL:
     case STATEMENT_EXPECT_PULSES:
+    case STATEMENT_EXPECT_INTERVAL:
     case STATEMENT_EXPECT_CC:
     case STATEMENT_EXPECT_CSW:
     case STATEMENT_EXPECT_MEM:
@@ -123,6 +125,7 @@ static void execute_all(run_t *run)
 
     run->rules = rule_watch_open(run);
     run->signals = signal_watch_open(run);
+    run->intervals = interval_watch_open(run);
     run->oracle = oracle_watch_open(run);
 
     bool going = run_power_on(run);
@@ -138,6 +141,7 @@ static void execute_all(run_t *run)
         conclude_statement(run, &scenario->statements[i]);
     }
     signal_watch_close(run->signals);
+    interval_watch_close(run->intervals);
 }
 
 static void observe(void *context, const bench_t *bench)
@@ -154,6 +158,7 @@ static void observe(void *context, const bench_t *bench)
     }
     rule_watch_observe(run->rules);
     signal_watch_observe(run->signals);
+    interval_watch_observe(run->intervals);
     oracle_watch_observe(run->oracle);
     if (run->waveform != NULL) {
         waveform_observe(run->waveform, bench);
@@ -213,7 +218,8 @@ static bool prepare(run_t *run, sim_error_t *error)
     }
     options.observer = observe;
     options.observer_context = run;
-    options.observe_every_tick = options.observe_every_tick || run->options->wave.path != NULL;
+    options.observe_every_tick = options.observe_every_tick || run->options->wave.path != NULL ||
+                                 interval_watch_needs_every_tick(run->scenario);
     run->bench = bench_open(&run->machine->system, run->machine->kinds, &options, error);
     return run->bench != NULL && plan_flip(run, error) && oracle_watch_accepts(run, error) &&
            open_waveform(run, error);

@@ -30,7 +30,18 @@ typedef enum {
     EVENT_FAILURE,    /* `message` */
     EVENT_DIVERGENCE, /* `message`; `bench` and `histories` have the details */
     EVENT_FINDING,    /* `finding`, `channel` and `message`; a failure follows if it `fails` */
+    EVENT_INTERVAL,   /* `interval` and `message`; a failure follows unless it `held` */
 } run_event_kind_t;
+
+/* What an `expect interval` has measured. The times are those of its edges, from power-on. */
+typedef struct {
+    unsigned channel;
+    const chan360_signal_t *from_signal;
+    const chan360_signal_t *to_signal;
+    uint64_t from_ns;
+    uint64_t to_ns;
+    bool held;
+} run_interval_t;
 
 /* What it points to is valid only while the listener runs. */
 typedef struct {
@@ -44,6 +55,7 @@ typedef struct {
     const chan360_logout_t *logout;
     const char *message;
     const finding_t *finding;
+    const run_interval_t *interval;
     unsigned channel;
     bool fails;
     const bench_t *bench;

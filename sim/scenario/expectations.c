@@ -184,11 +184,17 @@ bool parse_expect(parser_t *parser)
         const char *keyword;
         bool (*parse)(parser_t *parser);
     } FORMS[] = {
-        {"cc", parse_expect_cc},         {"csw", parse_expect_csw},
-        {"mem", parse_expect_mem},       {"device", parse_expect_device},
-        {"sense", parse_expect_sense},   {"signal", parse_expect_signal},
-        {"pulses", parse_expect_pulses}, {"violation", parse_expect_violation},
-        {"oracle", parse_expect_oracle}, {"units", parse_expect_units},
+        {"cc", parse_expect_cc},
+        {"csw", parse_expect_csw},
+        {"mem", parse_expect_mem},
+        {"device", parse_expect_device},
+        {"sense", parse_expect_sense},
+        {"signal", parse_expect_signal},
+        {"pulses", parse_expect_pulses},
+        {"violation", parse_expect_violation},
+        {"oracle", parse_expect_oracle},
+        {"units", parse_expect_units},
+        {"interval", parse_expect_interval},
     };
 
     for (size_t i = 0; i < sizeof FORMS / sizeof FORMS[0]; i++) {
@@ -197,7 +203,7 @@ bool parse_expect(parser_t *parser)
         }
     }
     return error_set(parser->error, "expect must be followed by cc, csw, mem, device, sense, "
-                                    "units, signal, pulses, violation or oracle");
+                                    "units, signal, pulses, interval, violation or oracle");
 }
 
 static bool parse_waiver(parser_t *parser)

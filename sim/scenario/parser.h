@@ -61,6 +61,9 @@ bool parser_bytes(parser_t *parser, statement_t *statement, byte_syntax_t syntax
 /* Takes `N SIGNAL` as the statement's channel, which must be declared, and its signal. */
 bool parser_signal(parser_t *parser, statement_t *statement);
 
+/* Takes SIGNAL alone, of a declared channel. */
+bool parser_signal_of(parser_t *parser, uint8_t channel, const chan360_signal_t **signal);
+
 /* Takes a value that fits the statement's signal as its level. */
 bool parser_level(parser_t *parser, statement_t *statement);
 

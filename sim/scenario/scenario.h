@@ -68,9 +68,31 @@ typedef enum {
     STATEMENT_EXPECT_UNITS,     /* the last scan found `length` units, in `bytes`, on `channel` */
     STATEMENT_EXPECT_SIGNAL,    /* `signal` of `channel` is `level` */
     STATEMENT_EXPECT_PULSES,    /* it has risen `level` times */
+    STATEMENT_EXPECT_INTERVAL,  /* `interval`, on `channel` */
     STATEMENT_EXPECT_VIOLATION, /* of the rule `value`, at any time in the run */
     STATEMENT_EXPECT_ORACLE,    /* agrees with the whole run */
 } statement_kind_t;
+
+typedef enum {
+    EDGE_RISES,
+    EDGE_FALLS,
+    EDGE_BECOMES,
+} scenario_change_t;
+
+/* The `count`-th time that a signal changes to `level`. */
+typedef struct {
+    const chan360_signal_t *signal;
+    scenario_change_t change; /* as it was written */
+    uint32_t count;
+    uint64_t level;
+} scenario_edge_t;
+
+typedef struct {
+    scenario_edge_t from;
+    scenario_edge_t to;
+    uint64_t least_ns;
+    uint64_t most_ns; /* UINT64_MAX: there is no limit */
+} scenario_interval_t;
 
 typedef struct {
     statement_kind_t kind;
@@ -89,6 +111,7 @@ typedef struct {
     const chan360_signal_t *signal;
     uint64_t level;
     chan360_fault_plan_t fault;
+    scenario_interval_t interval;
     char *path; /* as written: a name inside the output folder */
 } statement_t;
 

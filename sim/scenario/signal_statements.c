@@ -25,15 +25,11 @@ static const chan360_signal_t *find_signal(const chan360_channel_kind_t *kind, c
     return signal;
 }
 
-bool parser_signal(parser_t *parser, statement_t *statement)
+bool parser_signal_of(parser_t *parser, uint8_t channel, const chan360_signal_t **signal)
 {
-    if (!parser_channel(parser, &statement->channel) ||
-        !parser_require_channel(parser, statement->channel)) {
-        return false;
-    }
-
-    const char *model = parser->scenario->channels[statement->channel].model;
+    const char *model = parser->scenario->channels[channel].model;
     const chan360_channel_kind_t *kind = chan360_find_kind(model);
+
     if (kind == NULL) {
         return error_set(parser->error, "there is no channel model '%s'", model);
     }
@@ -42,10 +38,17 @@ bool parser_signal(parser_t *parser, statement_t *statement)
     if (word == NULL) {
         return false;
     }
-    statement->signal = find_signal(kind, word);
-    return statement->signal != NULL ||
+    *signal = find_signal(kind, word);
+    return *signal != NULL ||
            error_set(parser->error, "the %s has no signal '%s'; `chan360 signals %s` lists them",
                      model, word, model);
+}
+
+bool parser_signal(parser_t *parser, statement_t *statement)
+{
+    return parser_channel(parser, &statement->channel) &&
+           parser_require_channel(parser, statement->channel) &&
+           parser_signal_of(parser, statement->channel, &statement->signal);
 }
 
 static bool parse_doubleword(parser_t *parser, statement_t *statement)

@@ -40,6 +40,9 @@ bool parse_press(parser_t *parser);
 /* fault_statement.c: what goes wrong. */
 bool parse_fault(parser_t *parser);
 
+/* interval_statement.c: how long something took. It starts after `expect interval`. */
+bool parse_expect_interval(parser_t *parser);
+
 /* expectations.c: what must have come of it. */
 bool parse_expect(parser_t *parser);
 bool parse_waive(parser_t *parser);
