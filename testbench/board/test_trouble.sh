@@ -28,6 +28,8 @@ what_the_board_lacks_is_refused() {
     refuses 'delay= asks the built-in unit for a time above' 'device 180 test delay=1s'
     refuses 'an external device takes no file' 'device 180 external scratch'
     refuses 'this statement reaches inside a simulation' 'fault storage 100'
+    refuses 'this statement reaches inside a simulation' \
+        'expect interval 1 clock.t0 rises to clock.t7 rises is 700ns'
     on_board 2 "$FIRST" --external 181
     has err 'the scenario has no such device'
 }
