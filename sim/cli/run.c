@@ -8,6 +8,7 @@
 #include "cli/run_groups.h"
 #include "cli/run_json.h"
 #include "cli/run_text.h"
+#include "cli/sweep_table.h"
 
 /* Where one scenario's results go. */
 typedef struct {
@@ -45,7 +46,8 @@ static void show_progress(void *context, unsigned line, uint64_t time_ns)
 }
 
 /* Tells a harmless difference from one that users of the Verilog would feel. */
-static run_result_t run_rtl_alone(const run_options_t *both, const char *path)
+static run_result_t run_rtl_alone(const run_request_t *request, const run_options_t *both,
+                                  const char *path)
 {
     run_options_t options = *both;
 
@@ -54,7 +56,7 @@ static run_result_t run_rtl_alone(const run_options_t *both, const char *path)
     options.wave.path = NULL;
     options.flip.signal = NULL;
     options.listener = NULL;
-    return runner_run_file(path, &options);
+    return sweep_run(&request->sweep, request->combination, path, &options);
 }
 
 static status_t run_scenario(const run_request_t *request, const char *path, run_groups_t *groups)
@@ -71,14 +73,14 @@ static status_t run_scenario(const run_request_t *request, const char *path, run
     options.progress = show_progress;
     options.context = &audience;
 
-    const run_result_t result = runner_run_file(path, &options);
+    const run_result_t result = sweep_run(&request->sweep, request->combination, path, &options);
     const bool diverged = result.first_signal != NULL;
     run_result_t alone;
 
     if (diverged) {
         (void)fflush(stdout);
         run_groups_add(groups, result.first_signal, path);
-        alone = run_rtl_alone(&options, path);
+        alone = run_rtl_alone(request, &options, path);
     }
     progress_erase(&audience.progress);
     if (audience.json != NULL) {
@@ -110,7 +112,7 @@ static status_t run_quietly(const run_request_t *request, const char *path, uint
     options.writes_nothing = true;
     options.wave.path = NULL;
 
-    const run_result_t result = runner_run_file(path, &options);
+    const run_result_t result = sweep_run(&request->sweep, request->combination, path, &options);
     if (result.outcome != RUN_PASSED) {
         (void)fprintf(result.outcome == RUN_ERROR ? stderr : stdout, "pass %" PRIu64 ": %s\n", pass,
                       result.cause.text);
@@ -144,6 +146,45 @@ static status_t repeat_scenario(const run_request_t *request, const char *path,
     return passes < request->passes && request->passes != UINT64_MAX ? STATUS_ERROR : worst;
 }
 
+/* JSON has an object for each combination, where text has a row. */
+static status_t run_combinations(const run_request_t *request, const char *path,
+                                 run_groups_t *groups)
+{
+    run_request_t each = *request;
+    status_t worst = STATUS_PASSED;
+
+    for (; each.combination < sweep_count(&request->sweep); each.combination++) {
+        const status_t status = run_scenario(&each, path, groups);
+
+        worst = status > worst ? status : worst;
+    }
+    return worst;
+}
+
+static status_t run_file(const run_request_t *request, const char *path, run_groups_t *groups)
+{
+    if (sweep_count(&request->sweep) > 1) {
+        return request->json ? run_combinations(request, path, groups)
+                             : sweep_table_run(&request->sweep, path, &request->options);
+    }
+    return request->passes == 1 ? run_scenario(request, path, groups)
+                                : repeat_scenario(request, path, groups);
+}
+
+/* A --set must fit every scenario before any of them runs. */
+static bool check_sweep(const run_request_t *request, sim_error_t *error)
+{
+    const arguments_t *arguments = request->arguments;
+
+    for (size_t i = 0; request->sweep.list_count != 0 && i < arguments->operand_count; i++) {
+        if (!sweep_check(&request->sweep, arguments->operands[i], request->options.output_folder,
+                         error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Returns the worst status. */
 static status_t run_scenarios(const run_request_t *request)
 {
@@ -151,11 +192,13 @@ static status_t run_scenarios(const run_request_t *request)
     status_t worst = STATUS_PASSED;
     run_groups_t groups = {0};
     size_t passed = 0;
+    sim_error_t error;
 
+    if (!check_sweep(request, &error)) {
+        return command_failed(&error);
+    }
     for (size_t i = 0; i < arguments->operand_count; i++) {
-        const char *path = arguments->operands[i];
-        const status_t status = request->passes == 1 ? run_scenario(request, path, &groups)
-                                                     : repeat_scenario(request, path, &groups);
+        const status_t status = run_file(request, arguments->operands[i], &groups);
 
         worst = status > worst ? status : worst;
         passed += status == STATUS_PASSED ? 1 : 0;

@@ -314,6 +314,21 @@ static void put_rule_counts(json_t *object, const run_result_t *result)
     json_object_set_new(object, "rule_counts", counts);
 }
 
+static void put_set(json_t *object, const run_request_t *request)
+{
+    const sweep_t *sweep = &request->sweep;
+
+    if (sweep->list_count == 0) {
+        return;
+    }
+
+    json_t *set = json_object();
+    for (size_t i = 0; i < sweep->list_count; i++) {
+        put_text(set, sweep->lists[i].name, sweep_value(sweep, request->combination, i));
+    }
+    json_object_set_new(object, "set", set);
+}
+
 static json_t *rtl_alone_of(const run_result_t *alone)
 {
     json_t *object = json_object();
@@ -336,6 +351,7 @@ void run_json_close(run_json_t *report, const run_result_t *result, const run_re
     }
     put_text(object, "scenario", report->path);
     put_text(object, "engine", bench_engine_name(report->request->options.bench.engine));
+    put_set(object, report->request);
     json_object_set_new(object, "passed", json_boolean(result->outcome == RUN_PASSED));
     put_counts(object, result);
     json_object_set_new(object, "events", report->events);

@@ -20,6 +20,7 @@ enum {
 const option_t RUN_OPTIONS[RUN_OPTION_COUNT] = {
     [OPTION_ENGINE] = {"engine", "NAME",
                        "cosim (default: C against Verilator), c, verilator, icarus, board", false},
+    [OPTION_SET] = SET_OPTION,
     [OPTION_WAVE] = {"wave", "OUT.vcd|.fst", "Writes a waveform, and the GTKWave layout OUT.gtkw",
                      false},
     [OPTION_FROM] = {"from", "TIME", "Begins the waveform at this time, such as 1.5ms", false},
@@ -141,6 +142,25 @@ static bool read_passes(run_request_t *request, sim_error_t *error)
            error_set(error, "--repeat takes a decimal number from 1, or forever");
 }
 
+static bool read_sweep(run_request_t *request, sim_error_t *error)
+{
+    static const run_option_t FOR_ONE_RUN[] = {OPTION_WAVE, OPTION_REPEAT};
+
+    if (!sweep_read(&request->sweep, request->arguments, error)) {
+        return false;
+    }
+
+    const size_t count = sweep_count(&request->sweep);
+    for (size_t i = 0; count > 1 && i < sizeof FOR_ONE_RUN / sizeof FOR_ONE_RUN[0]; i++) {
+        if (request->arguments->values[FOR_ONE_RUN[i]] != NULL) {
+            return error_set(error, "--%s takes one value for each --set, and these make %zu runs",
+                             RUN_OPTIONS[FOR_ONE_RUN[i]].name, count);
+        }
+    }
+    request->options.writes_nothing = count > 1;
+    return true;
+}
+
 bool run_request_read(run_request_t *request, const arguments_t *arguments, sim_error_t *error)
 {
     const char *const *values = arguments->values;
@@ -164,7 +184,7 @@ bool run_request_read(run_request_t *request, const arguments_t *arguments, sim_
            read_flip(request, values[OPTION_FLIP], error) &&
            interface_options_read_waivers(arguments, &options->waived, error) &&
            read_stall(arguments, &options->bench, error) && read_passes(request, error) &&
-           run_request_board(request, error);
+           read_sweep(request, error) && run_request_board(request, error);
 }
 
 char *run_request_wave_command(const run_request_t *request, const char *path, uint64_t time_ns)
@@ -184,6 +204,13 @@ char *run_request_wave_command(const run_request_t *request, const char *path, u
             shell_add_word(&command, "", arguments->values[option]);
         }
     }
+    for (size_t i = 0; i < request->sweep.list_count; i++) {
+        char *assignment = sweep_assignment(&request->sweep, request->combination, i);
+
+        shell_add_word(&command, "--", RUN_OPTIONS[OPTION_SET].name);
+        shell_add_word(&command, "", assignment);
+        free(assignment);
+    }
 
     char *whole = memory_printf("%s --wave divergence.vcd --from %" PRIu64 "ns --to %" PRIu64 "ns",
                                 command, from_ns, time_ns + WINDOW_AFTER_NS);
@@ -193,6 +220,7 @@ char *run_request_wave_command(const run_request_t *request, const char *path, u
 
 void run_request_free(run_request_t *request)
 {
+    sweep_free(&request->sweep);
     free(request->flipped_signal);
     free(request->options.board.externals);
 }

@@ -3,10 +3,12 @@
 #define SIM_CLI_RUN_REQUEST_H
 
 #include "cli/arguments.h"
+#include "cli/sweep.h"
 #include "runner/runner.h"
 
 typedef enum {
     OPTION_ENGINE,
+    OPTION_SET,
     OPTION_WAVE,
     OPTION_FROM,
     OPTION_TO,
@@ -32,6 +34,8 @@ typedef struct {
     const arguments_t *arguments;
     run_options_t options; /* without a listener */
     bool json;
+    sweep_t sweep;
+    size_t combination;   /* of the sweep: the one that is being run */
     uint64_t passes;      /* of each scenario; UINT64_MAX is for ever */
     char *flipped_signal; /* what `options.flip` points to */
 } run_request_t;

@@ -203,20 +203,28 @@ phrase_t meaning_of_ccw(const uint8_t ccw[CHAN360_DOUBLEWORD])
     return phrase;
 }
 
+phrase_t meaning_of_status(const csw_fields_t *fields)
+{
+    phrase_t phrase = {""};
+
+    append(&phrase, meaning_of_unit_status(fields->unit_status).text);
+    if (fields->unit_status != 0 && fields->channel_status != 0) {
+        append(&phrase, ", ");
+    }
+    append(&phrase, meaning_of_channel_status(fields->channel_status).text);
+    if (fields->unit_status == 0 && fields->channel_status == 0) {
+        append(&phrase, "no status");
+    }
+    return phrase;
+}
+
 phrase_t meaning_of_csw(const uint8_t csw[CHAN360_DOUBLEWORD])
 {
     const csw_fields_t fields = meaning_of_csw_fields(csw);
     phrase_t phrase = meaning_in_hex(csw, NULL, CHAN360_DOUBLEWORD);
 
     append(&phrase, ": ");
-    append(&phrase, meaning_of_unit_status(fields.unit_status).text);
-    if (fields.unit_status != 0 && fields.channel_status != 0) {
-        append(&phrase, ", ");
-    }
-    append(&phrase, meaning_of_channel_status(fields.channel_status).text);
-    if (fields.unit_status == 0 && fields.channel_status == 0) {
-        append(&phrase, "no status");
-    }
+    append(&phrase, meaning_of_status(&fields).text);
     append_format(&phrase, "; key %X, command address %06X, count %04X (%u)", fields.key,
                   fields.command_address, fields.count, fields.count);
     return phrase;

@@ -27,6 +27,9 @@ typedef struct {
 
 csw_fields_t meaning_of_csw_fields(const uint8_t csw[CHAN360_DOUBLEWORD]);
 
+/* Its two status bytes: "channel end, device end, incorrect length", or "no status". */
+phrase_t meaning_of_status(const csw_fields_t *fields);
+
 /* "00000408 0C000000: channel end, device end; key 0, command address 000408, count 0000 (0)" */
 phrase_t meaning_of_csw(const uint8_t csw[CHAN360_DOUBLEWORD]);
 

@@ -12,16 +12,6 @@ enum {
     MAX_CYCLE_NS = QUANTITY_NS_PER_MS,
 };
 
-static char *lower_case_copy(const char *text, size_t length)
-{
-    char *copy = memory_new(length + 1, 1);
-
-    for (size_t i = 0; i < length; i++) {
-        copy[i] = (char)tolower((unsigned char)text[i]);
-    }
-    return copy;
-}
-
 /* The length of NAME if the word is NAME=VALUE, otherwise zero. */
 static size_t option_name_length(const char *word)
 {
@@ -124,6 +114,19 @@ static bool parse_channel_option(parser_t *parser, scenario_channel_t *channel, 
                      word);
 }
 
+bool parse_channel_options(parser_t *parser, scenario_channel_t *channel)
+{
+    for (const char *word = parser_peek(parser); word != NULL; word = parser_peek(parser)) {
+        if (!check_not_repeated(parser, word) || !parse_channel_option(parser, channel, word)) {
+            return false;
+        }
+    }
+    if (channel->jumpers.fault_locating && channel->jumpers.storage_model == CHAN360_MODEL_85) {
+        return error_set(parser->error, "a channel for the Model 85 cannot have the option flt");
+    }
+    return true;
+}
+
 bool parse_channel(parser_t *parser)
 {
     uint8_t number = 0;
@@ -142,19 +145,11 @@ bool parse_channel(parser_t *parser)
     }
 
     channel->line = parser->line;
-    channel->model = lower_case_copy(model, strlen(model));
-    for (const char *word = parser_peek(parser); word != NULL; word = parser_peek(parser)) {
-        if (!check_not_repeated(parser, word) || !parse_channel_option(parser, channel, word)) {
-            return false;
-        }
-    }
-    if (channel->jumpers.fault_locating && channel->jumpers.storage_model == CHAN360_MODEL_85) {
-        return error_set(parser->error, "a channel for the Model 85 cannot have the option flt");
-    }
-    return true;
+    channel->model = words_lower_case_copy(model, strlen(model));
+    return parse_channel_options(parser, channel);
 }
 
-static bool parse_cycle(parser_t *parser)
+bool parse_storage_options(parser_t *parser)
 {
     const char *value = accept_option(parser, "cycle=");
     uint64_t ns = 0;
@@ -191,7 +186,7 @@ bool parse_storage(parser_t *parser)
     }
     parser->storage_line = parser->line;
     parser->scenario->storage_size = size;
-    return parse_cycle(parser);
+    return parse_storage_options(parser);
 }
 
 static bool check_address_is_free(parser_t *parser, uint8_t channel, uint8_t unit)
@@ -221,7 +216,7 @@ static scenario_device_t *add_device(parser_t *parser, uint8_t channel, uint8_t 
         .line = parser->line,
         .channel = channel,
         .unit = unit,
-        .kind = lower_case_copy(kind, strlen(kind)),
+        .kind = words_lower_case_copy(kind, strlen(kind)),
         .options = memory_new(parser->words.count, sizeof(scenario_option_t)),
     };
     return device;
@@ -241,7 +236,7 @@ static bool parse_device_option(parser_t *parser, scenario_device_t *device, con
     }
     parser->next_word++;
     device->options[device->option_count++] = (scenario_option_t){
-        .name = lower_case_copy(word, length),
+        .name = words_lower_case_copy(word, length),
         .value = memory_printf("%s", value),
     };
     return true;

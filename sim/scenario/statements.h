@@ -10,6 +10,10 @@ bool parse_channel(parser_t *parser);
 bool parse_storage(parser_t *parser);
 bool parse_device(parser_t *parser);
 
+/* The options alone, which end the first two. */
+bool parse_channel_options(parser_t *parser, scenario_channel_t *channel);
+bool parse_storage_options(parser_t *parser);
+
 /* storage_statements.c: what is in storage. */
 bool parse_mem(parser_t *parser);
 bool parse_fill(parser_t *parser);

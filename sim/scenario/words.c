@@ -18,6 +18,16 @@ bool words_is_constant(const char *word, char type)
     return toupper((unsigned char)word[0]) == type && word[1] == '\'';
 }
 
+char *words_lower_case_copy(const char *text, size_t length)
+{
+    char *copy = memory_new(length + 1, 1);
+
+    for (size_t i = 0; i < length; i++) {
+        copy[i] = (char)tolower((unsigned char)text[i]);
+    }
+    return copy;
+}
+
 static bool ends_line(char character)
 {
     return character == '\0' || character == '#';

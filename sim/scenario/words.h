@@ -23,4 +23,7 @@ void words_free(words_t *words);
 /* Whether a word starts as a constant of this type ('C', 'F' or 'X'), in either case. */
 bool words_is_constant(const char *word, char type);
 
+/* The first `length` characters, as a new string. */
+char *words_lower_case_copy(const char *text, size_t length);
+
 #endif
