@@ -4,8 +4,29 @@
 #include "cli/commands.h"
 #include "cli/explain_request.h"
 #include "cli/explain_text.h"
+#include "cli/sweep_table.h"
+#include "report/diagram.h"
 #include "report/page.h"
 #include "support/output_file.h"
+
+static void write_diagram(FILE *stream, const explain_request_t *request, explain_option_t form,
+                          const account_t *account)
+{
+    const diagram_request_t asked = {request->level, request->unfolded, request->rows.items,
+                                     request->rows.count};
+    diagram_t diagram = diagram_new(account, &asked);
+
+    if (form == EXPLAIN_SVG) {
+        diagram_write_svg(stream, &diagram);
+    } else {
+        diagram_write_wavedrom(stream, &diagram);
+    }
+    if (diagram.is_cut_short) {
+        (void)fflush(stdout);
+        (void)fprintf(stderr, "%s: %s\n", request->arguments->values[form], diagram.notes[0].text);
+    }
+    diagram_free(&diagram);
+}
 
 static bool write_drawing(const explain_request_t *request, explain_option_t option,
                           const account_t *account, sim_error_t *error)
@@ -21,6 +42,8 @@ static bool write_drawing(const explain_request_t *request, explain_option_t opt
     }
     if (option == EXPLAIN_HTML) {
         page_write(file.stream, account, request->level, request->rows.items, request->rows.count);
+    } else {
+        write_diagram(file.stream, request, option, account);
     }
     return output_file_commit(&file, error);
 }
@@ -74,10 +97,15 @@ static status_t explain_scenario(explain_request_t *request, const scenario_t *s
 
 static status_t explain_file(explain_request_t *request)
 {
+    const char *path = request->arguments->operands[0];
+    const run_options_t *options = &request->account.run;
     scenario_t scenario;
     sim_error_t error;
 
-    if (!scenario_read(&scenario, request->arguments->operands[0], &error)) {
+    if (sweep_count(&request->sweep) > 1) {
+        return sweep_table_run(&request->sweep, path, options);
+    }
+    if (!sweep_read_scenario(&request->sweep, 0, path, options->output_folder, &scenario, &error)) {
         return command_failed(&error);
     }
 

@@ -32,6 +32,7 @@ const option_t EXPLAIN_OPTIONS[EXPLAIN_OPTION_COUNT] = {
     [EXPLAIN_WAVEDROM] = {"wavedrom", "FILE", "Writes that diagram for WaveDrom", false},
     [EXPLAIN_SIGNALS] = {"signals", "NAME,...", "The diagram's rows, such as clock.t0,count.value",
                          true},
+    [EXPLAIN_SET] = SET_OPTION,
     [EXPLAIN_ENGINE] = {"engine", "NAME", "c (default), cosim, verilator, icarus", false},
     [EXPLAIN_OUT] = {"out", "FOLDER", "Where `dump` and `save=` write (default: here)", false},
 };
@@ -85,6 +86,21 @@ static bool read_window(explain_request_t *request, sim_error_t *error)
            (window->from_ns < window->to_ns || error_set(error, "--from must be before --to"));
 }
 
+/* Several values give a table, and nothing else. */
+static bool read_sweep(explain_request_t *request, sim_error_t *error)
+{
+    if (!sweep_read(&request->sweep, request->arguments, error)) {
+        return false;
+    }
+    for (size_t option = 0; option < EXPLAIN_SET && sweep_count(&request->sweep) > 1; option++) {
+        if (request->arguments->values[option] != NULL) {
+            return error_set(error, "--%s needs one run, but --set gives %zu",
+                             EXPLAIN_OPTIONS[option].name, sweep_count(&request->sweep));
+        }
+    }
+    return true;
+}
+
 bool explain_request_read(explain_request_t *request, const arguments_t *arguments,
                           sim_error_t *error)
 {
@@ -109,7 +125,8 @@ bool explain_request_read(explain_request_t *request, const arguments_t *argumen
         return error_set(error, "there is no level '%s'; the levels are ccws, sequences and steps",
                          values[EXPLAIN_LEVEL]);
     }
-    return read_window(request, error) && run_request_engine(arguments, engine, error) &&
+    return read_window(request, error) && read_sweep(request, error) &&
+           run_request_engine(arguments, engine, error) &&
            (*engine != BENCH_BOARD || error_set(error, "a board does not show its registers"));
 }
 
@@ -271,6 +288,7 @@ bool explain_request_fit(explain_request_t *request, const scenario_t *scenario,
 
 void explain_request_free(explain_request_t *request)
 {
+    sweep_free(&request->sweep);
     free(request->rows.items);
     free(request->traced.items);
 }

@@ -2,7 +2,7 @@
 #ifndef SIM_CLI_EXPLAIN_REQUEST_H
 #define SIM_CLI_EXPLAIN_REQUEST_H
 
-#include "cli/arguments.h"
+#include "cli/sweep.h"
 #include "report/account.h"
 
 typedef enum {
@@ -16,6 +16,7 @@ typedef enum {
     EXPLAIN_SVG,
     EXPLAIN_WAVEDROM,
     EXPLAIN_SIGNALS,
+    EXPLAIN_SET,
     EXPLAIN_ENGINE,
     EXPLAIN_OUT,
     EXPLAIN_OPTION_COUNT
@@ -31,6 +32,7 @@ typedef struct {
 
 typedef struct {
     const arguments_t *arguments;
+    sweep_t sweep;
     level_t level;
     bool unfolded;
     uint64_t first_ccw; /* 0: the window is one of time */

@@ -16,10 +16,10 @@ json_t *string_of(const char *text)
     json_t *string = json_string(text);
 
     if (string == NULL) {
-        const charset_result_t latin = charset_convert("ISO-8859-1", "UTF-8", text, strlen(text));
+        char *converted = charset_as_utf8(text);
 
-        string = json_string(latin.text);
-        free(latin.text);
+        string = json_string(converted);
+        free(converted);
     }
     return string;
 }

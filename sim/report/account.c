@@ -159,10 +159,33 @@ static void hear_statement(void *context, const statement_t *statement)
     tell_statement(&follower->teller, statement);
 }
 
+/* As the scenario has it, but with the signal's label. */
+static phrase_t edge_words(const guide_t *guide, const scenario_edge_t *edge)
+{
+    return words("%s%s", guide_label(guide, edge->signal),
+                 meaning_of_edge(edge).text + strlen(edge->signal->name));
+}
+
+/* It is measured when its line is reached, which may be long after the window. */
+static void keep_interval(account_t *account, const run_event_t *event)
+{
+    const scenario_interval_t *asked = &event->statement->interval;
+    const measure_t measure = {event->interval->from_ns, event->interval->to_ns,
+                               .is_expected = true};
+    const phrase_t name = words("%s to %s", edge_words(account->guide, &asked->from).text,
+                                edge_words(account->guide, &asked->to).text);
+
+    telling_add_measure(&account->telling, measure, name.text);
+}
+
 static void hear_event(void *context, const run_event_t *event)
 {
     follower_t *follower = context;
     const uint64_t seen_ns = follower->teller.time_ns;
+
+    if (event->kind == EVENT_INTERVAL && event->interval->channel == follower->account->channel) {
+        keep_interval(follower->account, event);
+    }
 
     /* The runner's own watchers see a tick before this one does. */
     move_teller(follower, event->time_ns);

@@ -116,6 +116,9 @@ void tell_event(teller_t *teller, const run_event_t *event)
         tell(teller, PROGRAM_VOICE, "The logout at %06X is %s", event->logout->address,
              meaning_in_hex(event->bytes, NULL, event->logout->length).text);
         break;
+    case EVENT_INTERVAL:
+        tell(teller, PROGRAM_VOICE, "Line %u measures %s", event->statement->line, event->message);
+        break;
     case EVENT_REMARK:
         tell(teller, PROGRAM_VOICE, "Note: %s", event->message);
         break;

@@ -1,5 +1,7 @@
 #include "report/guide.h"
 
+#include <string.h>
+
 static const guide_t *const GUIDES[] = {&IBM2860_GUIDE, NULL};
 
 const guide_t *guide_of(const chan360_channel_kind_t *kind)
@@ -10,4 +12,21 @@ const guide_t *guide_of(const chan360_channel_kind_t *kind)
         guide++;
     }
     return *guide;
+}
+
+const guide_row_t *guide_row(const guide_t *guide, const chan360_signal_t *signal)
+{
+    for (const guide_row_t *row = guide->rows; row->signal != NULL; row++) {
+        if (strcmp(row->signal, signal->name) == 0) {
+            return row;
+        }
+    }
+    return NULL;
+}
+
+const char *guide_label(const guide_t *guide, const chan360_signal_t *signal)
+{
+    const guide_row_t *row = guide_row(guide, signal);
+
+    return row != NULL ? row->label : signal->name;
 }

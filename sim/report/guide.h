@@ -7,11 +7,18 @@
 #include "report/budget.h"
 #include "report/teller.h"
 
+typedef enum {
+    IN_HEXADECIMAL,
+    IN_DECIMAL,
+    IN_BITS, /* eight of them */
+} row_style_t;
+
 /* A row of a timing diagram. A list of them ends with a NULL signal. */
 typedef struct {
     const char *signal;
     const char *label;
     levels_told_t levels; /* at which a diagram has it, if it changes */
+    row_style_t style;
 } guide_row_t;
 
 typedef struct {
@@ -28,5 +35,9 @@ extern const guide_t IBM2860_GUIDE;
 
 /* Every kind has one. */
 const guide_t *guide_of(const chan360_channel_kind_t *kind);
+
+/* NULL if the guide has no row for the signal, whose label is then its name. */
+const guide_row_t *guide_row(const guide_t *guide, const chan360_signal_t *signal);
+const char *guide_label(const guide_t *guide, const chan360_signal_t *signal);
 
 #endif

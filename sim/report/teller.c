@@ -42,10 +42,7 @@ void teller_begin_ccw(teller_t *teller, uint64_t began_ns)
 void teller_mark(teller_t *teller, mark_kind_t kind)
 {
     if (teller->kept != NULL) {
-        times_t *times = &teller->kept->marks[kind];
-
-        times->ns = memory_reserve(times->ns, &times->capacity, times->count + 1, sizeof(uint64_t));
-        times->ns[times->count++] = teller->time_ns;
+        times_add(&teller->kept->marks[kind], teller->time_ns);
     }
 }
 
@@ -65,6 +62,29 @@ void teller_measure(teller_t *teller, const char *name, uint64_t from_ns)
     if (teller->kept != NULL) {
         telling_add_measure(teller->kept, (measure_t){from_ns, .to_ns = teller->time_ns}, name);
     }
+}
+
+void times_add(times_t *times, uint64_t time_ns)
+{
+    times->ns = memory_reserve(times->ns, &times->capacity, times->count + 1, sizeof time_ns);
+    times->ns[times->count++] = time_ns;
+}
+
+size_t times_first_after(const times_t *times, uint64_t time_ns)
+{
+    size_t low = 0;
+    size_t high = times->count;
+
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+
+        if (times->ns[middle] <= time_ns) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
 }
 
 void telling_add_measure(telling_t *telling, measure_t measure, const char *name)

@@ -70,6 +70,11 @@ void teller_mark(teller_t *teller, mark_kind_t kind);
 void teller_link(teller_t *teller, const char *cause, const char *effect);
 void teller_measure(teller_t *teller, const char *name, uint64_t from_ns);
 
+void times_add(times_t *times, uint64_t time_ns);
+
+/* An index, which is `count` if no time is later. */
+size_t times_first_after(const times_t *times, uint64_t time_ns);
+
 /* Copies the name. */
 void telling_add_measure(telling_t *telling, measure_t measure, const char *name);
 void telling_free(telling_t *telling);

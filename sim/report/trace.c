@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "report/words.h"
-#include "support/ebcdic.h"
 #include "support/memory.h"
 
 enum {
@@ -127,8 +126,7 @@ static phrase_t bus_words(const change_t *change)
     case USE_STATUS:
         return byte == 0 ? words("zero status") : meaning_of_unit_status(byte);
     case USE_DATA:
-        return ebcdic_printable(byte) != '.' ? words("'%c'", ebcdic_printable(byte))
-                                             : words("data");
+        return words_character(byte);
     default:
         return (phrase_t){""};
     }

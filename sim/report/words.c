@@ -48,14 +48,21 @@ phrase_t words_count(uint64_t count, const char *noun)
     return words("%" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-phrase_t words_data(uint8_t byte)
+phrase_t words_character(uint8_t byte)
 {
     const char character = ebcdic_printable(byte);
 
-    if (character == '.' && byte != EBCDIC_FULL_STOP) {
-        return words("%02X", byte);
+    if (byte == EBCDIC_BLANK) {
+        return words("blank");
     }
-    return words("%02X '%c'", byte, character);
+    return character == '.' && byte != EBCDIC_FULL_STOP ? (phrase_t){""} : words("'%c'", character);
+}
+
+phrase_t words_data(uint8_t byte)
+{
+    const phrase_t character = words_character(byte);
+
+    return words("%02X%s%s", byte, character.text[0] != '\0' ? " " : "", character.text);
 }
 
 phrase_t words_status(uint8_t status)

@@ -12,6 +12,9 @@ void words_append(phrase_t *phrase, const char *format, ...) __attribute__((form
 /* "1 byte", "80 bytes" */
 phrase_t words_count(uint64_t count, const char *noun);
 
+/* Of a byte of EBCDIC: "'A'" or "blank". Empty if it is no character. */
+phrase_t words_character(uint8_t byte);
+
 /* "C1 'A'", or just "01" for a byte that is no character. */
 phrase_t words_data(uint8_t byte);
 

@@ -2,6 +2,8 @@
 
 #include <iconv.h>
 #include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "support/memory.h"
 
@@ -34,6 +36,18 @@ charset_result_t charset_convert(const char *from, const char *to, const void *s
     result.length = (size_t)(out - result.text);
     result.consumed = size - in_left;
     return result;
+}
+
+char *charset_as_utf8(const char *text)
+{
+    /* To UTF-16, since the C library passes more than Unicode has from UTF-8 to UTF-8. */
+    const charset_result_t trial = charset_convert("UTF-8", "UTF-16", text, strlen(text));
+
+    free(trial.text);
+    if (trial.outcome == CHARSET_BAD_CHARACTER) {
+        return charset_convert("ISO-8859-1", "UTF-8", text, strlen(text)).text;
+    }
+    return memory_printf("%s", text);
 }
 
 size_t charset_utf8_width(const char *text)

@@ -20,6 +20,10 @@ typedef struct {
 /* `from` and `to` are iconv's names, such as "UTF-8". */
 charset_result_t charset_convert(const char *from, const char *to, const void *source, size_t size);
 
+/* A copy of text that need not be UTF-8, such as a file's name, which is then taken as Latin-1. The
+ * caller frees it. */
+char *charset_as_utf8(const char *text);
+
 /* The number of bytes in the character with which this valid, non-empty UTF-8 text starts. */
 size_t charset_utf8_width(const char *text);
 
