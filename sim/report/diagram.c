@@ -7,14 +7,24 @@
 #include "report/words.h"
 #include "support/charset.h"
 #include "support/memory.h"
+#include "support/quantity.h"
 
 enum {
     STEP_NS = 100,
-    ROOMY_STEP_WIDTH = 16, /* less idle time is folded as long as a step gets this much */
-    LEAST_STEP_WIDTH = 7,  /* and the diagram outgrows its slide rather than give it less */
 };
 
-static const uint64_t LONGEST_IDLE_NS[] = {4000, 2000, 1000, 600};
+/* Widths of a microsecond. Ever shorter idle times are folded until it gets the roomy one, and the
+ * diagram outgrows its slide rather than give it less than the least. */
+static const struct {
+    double roomy;
+    double least;
+} SCALES[LEVEL_COUNT] = {
+    [LEVEL_CCW] = {4, 2},
+    [LEVEL_SEQUENCE] = {160, 70},
+    [LEVEL_STEP] = {160, 70},
+};
+
+static const uint64_t LONGEST_IDLE_NS[] = {20000, 4000, 2000, 1000, 600};
 
 /* The power-on reset is drawn only if the window begins in it. */
 static window_t drawn_window(const account_t *account)
@@ -95,7 +105,11 @@ static void cut_short(diagram_t *diagram)
 
 static void choose_timeline(diagram_t *diagram, const diagram_request_t *request, window_t window)
 {
-    const size_t choices = sizeof LONGEST_IDLE_NS / sizeof LONGEST_IDLE_NS[0];
+    /* Among CCWs the time between two bytes is too short for a gap. */
+    const size_t choices =
+        request->level == LEVEL_CCW ? 1 : sizeof LONGEST_IDLE_NS / sizeof LONGEST_IDLE_NS[0];
+    const double roomy = SCALES[request->level].roomy / QUANTITY_NS_PER_US;
+    const double least = SCALES[request->level].least / QUANTITY_NS_PER_US;
     timeline_request_t asked = {
         .window = window,
         .tracks = diagram->rows,
@@ -104,15 +118,12 @@ static void choose_timeline(diagram_t *diagram, const diagram_request_t *request
         .level = request->level == LEVEL_STEP ? LEVEL_STEP : LEVEL_SEQUENCE,
     };
 
-    for (size_t i = 0; i < choices && diagram->width_per_ns * STEP_NS < ROOMY_STEP_WIDTH; i++) {
+    for (size_t i = 0; i < choices && diagram->width_per_ns < roomy; i++) {
         timeline_free(&diagram->timeline);
         asked.longest_idle_ns = LONGEST_IDLE_NS[i];
         diagram->timeline = timeline_new(&asked);
         diagram->width_per_ns = fitting_width_per_ns(&diagram->timeline);
     }
-
-    /* A diagram of CCWs has no T-steps to keep apart. */
-    const double least = (request->level == LEVEL_CCW ? 1.0 : LEAST_STEP_WIDTH) / STEP_NS;
     if (diagram->width_per_ns < least) {
         diagram->width_per_ns = least;
     }
@@ -199,12 +210,12 @@ static void add_measures(diagram_t *diagram, bool expected)
 }
 
 /* Those that the scenario expects, or else the first of each kind that the narrators took. */
-static void choose_measures(diagram_t *diagram)
+static void choose_measures(diagram_t *diagram, level_t level)
 {
     diagram->measures =
         memory_new(diagram->account->telling.measure_count + 1, sizeof(const measure_t *));
     add_measures(diagram, true);
-    if (diagram->measure_count == 0) {
+    if (diagram->measure_count == 0 && level != LEVEL_CCW) {
         add_measures(diagram, false);
     }
 }
@@ -245,7 +256,7 @@ diagram_t diagram_new(const account_t *account, const diagram_request_t *request
     choose_rows(&diagram, request, window);
     choose_timeline(&diagram, request, window);
     choose_arrows(&diagram);
-    choose_measures(&diagram);
+    choose_measures(&diagram, request->level);
     write_captions(&diagram);
     return diagram;
 }

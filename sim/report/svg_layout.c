@@ -13,6 +13,7 @@ enum {
     LABEL_SPACING = 14,
     HEADING_HEIGHT = 74,
     MOST_VALUE_LANES = 4,
+    MOST_GAP_LANES = 8,
     LEAST_TIME_SPACING = 110,
 };
 
@@ -268,7 +269,7 @@ svg_layout_t svg_layout_new(const diagram_t *diagram)
         layout.rows[row].y = layout.bottom;
         layout.bottom += SVG_WAVE_HEIGHT + layout.rows[row].lanes * SVG_LANE_HEIGHT + ROW_SPACING;
     }
-    assign_lanes(&layout, &layout.gaps, MOST_VALUE_LANES);
+    assign_lanes(&layout, &layout.gaps, MOST_GAP_LANES);
     layout.gaps.y = layout.bottom - SVG_WAVE_HEIGHT;
     layout.notes_y =
         place_measures(&layout, layout.bottom + layout.gaps.lanes * SVG_LANE_HEIGHT + ROW_SPACING);

@@ -14,9 +14,9 @@ enum {
     COLUMN_WIDTH = 40, /* WaveDrom's, and its font's size */
     FONT_SIZE = 14,
     BOX_ENDS = 12,
-    COLUMNS_PER_TIME = 2,  /* that a time takes on the axis */
-    LETTERS_PER_BLANK = 3, /* put before a long name, for which WaveDrom leaves too little room */
-    TWO_BYTE_LEAD = 0xC0,  /* of UTF-8 */
+    COLUMNS_PER_TIME = 2, /* that a time takes on the axis */
+    LETTERS_THAT_FIT = 12,
+    TWO_BYTE_LEAD = 0xC0, /* of UTF-8 */
     CONTINUATION = 0x80,
     CONTINUATION_BITS = 6,
 };
@@ -242,6 +242,14 @@ static json_t *node_text(const sheet_t *sheet, size_t row)
 
 /* Rows */
 
+/* WaveDrom leaves a name too little room, and cuts a long one off unless it begins with blanks. */
+static json_t *row_name(const char *name)
+{
+    const int blanks = (int)strlen(name) - LETTERS_THAT_FIT;
+
+    return plain_text(words("%*s%s", blanks > 0 ? blanks : 0, "", name).text);
+}
+
 static char wave_symbol(const track_t *track, size_t index)
 {
     if (track->signal->width == 1) {
@@ -274,8 +282,8 @@ static json_t *signal_of(const sheet_t *sheet, size_t row)
         level = symbol;
     }
 
-    json_t *signal = json_pack("{sssssoso}", "name", diagram_label(diagram, row), "wave", wave,
-                               "data", data, "node", node_text(sheet, row));
+    json_t *signal = json_pack("{sosssoso}", "name", row_name(diagram_label(diagram, row)), "wave",
+                               wave, "data", data, "node", node_text(sheet, row));
     free(wave);
     return signal;
 }
@@ -290,8 +298,7 @@ static json_t *list_signals(const sheet_t *sheet)
     }
     for (size_t i = 0; i < diagram->measure_count; i++) {
         const phrase_t text = diagram_measure_words(diagram->measures[i]);
-        const int blanks = (int)strlen(text.text) / LETTERS_PER_BLANK;
-        json_t *name = plain_text(words("%*s%s", blanks, "", text.text).text);
+        json_t *name = row_name(text.text);
 
         json_array_append_new(signals, json_pack("{soso}", "name", name, "node",
                                                  node_text(sheet, diagram->row_count + i)));

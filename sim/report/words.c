@@ -11,6 +11,7 @@
 
 enum {
     EBCDIC_FULL_STOP = 0x4B,
+    COMMAND_CLASS_MASK = 0x0F,
     WORD_BITS = 32,
     BYTES_IN_KB = 1000,
     WHOLE_KB_FROM = 100,
@@ -71,10 +72,18 @@ phrase_t words_status(uint8_t status)
                        : words("%02X (%s)", status, meaning_of_unit_status(status).text);
 }
 
+/* The other bits of a command mean something to the device alone. */
 phrase_t words_command(uint8_t command)
 {
-    return words("%02X (%s)", command,
-                 command == CHAN360_COMMAND_TEST_IO ? "Test I/O" : meaning_of_command(command));
+    const bool is_modified =
+        command > CHAN360_COMMAND_SENSE && command != CHAN360_COMMAND_READ_BACKWARD;
+    const bool is_valid = (command & COMMAND_CLASS_MASK) != 0;
+
+    if (command == CHAN360_COMMAND_TEST_IO) {
+        return words("00 (Test I/O)");
+    }
+    return words("%02X (%s%s)", command, is_modified && is_valid ? "a kind of " : "",
+                 meaning_of_command(command));
 }
 
 phrase_t words_bits(uint8_t byte)

@@ -11,9 +11,9 @@ static void narrate(teller_t *teller, void *memory, const void *before, const vo
         return;
     }
     narrate_routines(&at);
-    narrate_program(&at);
     narrate_data(&at);
     narrate_checks(&at);
+    narrate_program(&at);
 }
 
 /* The unit, or the CPU, is ready for something that a storage cycle has yet to bring. */
@@ -85,7 +85,8 @@ static const guide_row_t ROWS[] = {
     {"clock.t7", "T7", .levels = AT_STEPS},
     {"command_address.value", "command address", .levels = AT_CCWS},
     {"command.value", "command", .levels = AT_CCWS},
-    {"bus.operational_out", "operational out", .levels = FROM_SEQUENCES},
+    {"flags.value", "flags", .levels = AT_CCWS},
+    {"bus.operational_out", "operational out", .levels = AT_ALL_LEVELS},
     {"bus.bus_out", "bus out", .levels = FROM_SEQUENCES},
     {"bus.address_out", "address out", .levels = FROM_SEQUENCES},
     {"bus.select_out", "select out", .levels = FROM_SEQUENCES},
@@ -100,7 +101,7 @@ static const guide_row_t ROWS[] = {
     {"bus.bus_in", "bus in", .levels = FROM_SEQUENCES},
     {"byte_counter.bcr", "byte counter", AT_STEPS, IN_DECIMAL},
     {"count.value", "count (decimal)", AT_STEPS, IN_DECIMAL},
-    {"storage.cycle", "storage cycle", .levels = AT_CCWS | AT_STEPS},
+    {"storage.cycle", "storage cycle", .levels = AT_STEPS},
     {"bus_in_latches.unit_status", "unit status", .levels = AT_CCWS},
     {"checks.channel_status", "channel status", .levels = AT_ALL_LEVELS},
     {"cpu.interrupt_request", "interrupt request", .levels = AT_CCWS},
@@ -113,8 +114,8 @@ static const guide_row_t ROWS[] = {
     {"adder.operation", "adder does", .levels = 0},
     {"adder.sum", "adder's sum", .levels = 0},
     {"data_address.value", "data address", .levels = 0},
-    {"flags.value", "flags", .levels = 0},
     {"transfer.last_word", "last word", .levels = 0},
+    {"bus.bus_in_parity", "bus in parity", .levels = 0},
     {"logout.stop", "frozen for logout", .levels = 0},
     {0},
 };

@@ -1,0 +1,39 @@
+# shellcheck shell=sh
+# Sourced by what builds or tests the lessons: reads the fenced blocks of those in docs/lessons.
+
+lesson_names() {
+    basename -s .md docs/lessons/[0-9]*.md
+}
+
+# block NAME LANGUAGE
+block() {
+    awk -v opening="\`\`\`$2" '/^```/ { inside = $0 == opening; next } inside' "docs/lessons/$1.md"
+}
+
+# draw NAME CHAN360 FOLDER: runs the lesson's command, with its diagram going to FOLDER/NAME.svg.
+draw() {
+    block "$1" console | sed -n "s|^\\$ chan360 explain \\(.*\\) --svg docs/lessons/$1.svg\$|\\1|p" |
+        xargs "$2" explain --svg "$3/$1.svg"
+}
+
+# answer NAME [PATTERN]: the lesson's scenario with the changes of its answer, or just those to lines
+# that match. A new line takes the place of the one that was removed before it.
+answer() {
+    block "$1" diff | grep -E "^[-+]${2:-}" | awk -v name="$1" '
+        NR == FNR && /^-/ { old = substr($0, 2); new[old] = ""; next }
+        NR == FNR { new[old] = new[old] substr($0, 2) "\n"; next }
+        $0 in new { printf "%s", new[$0]; delete new[$0]; next }
+        { print }
+        END {
+            for (old in new) {
+                print "lesson " name " changes a line that its scenario lacks: " old > "/dev/stderr"
+                exit 1
+            }
+        }' - "examples/lessons/$1.chan"
+}
+
+# copy_examples FOLDER: so that an answer finds its files from FOLDER/lessons.
+copy_examples() {
+    mkdir -p "$1"
+    cp -R examples/. "$1"
+}
