@@ -13,7 +13,7 @@ enum {
     STEP_NS = 100,
 };
 
-/* Widths of a microsecond. Ever shorter idle times are folded until it gets the roomy one, and the
+/* Widths of a microsecond. Ever more is folded until it gets the roomy one, and the
  * diagram outgrows its slide rather than give it less than the least. */
 static const struct {
     double roomy;
@@ -24,7 +24,18 @@ static const struct {
     [LEVEL_STEP] = {160, 70},
 };
 
-static const uint64_t LONGEST_IDLE_NS[] = {20000, 4000, 2000, 1000, 600};
+/* From the fewest gaps to the most. Among CCWs the time between two bytes is too short for one. */
+static const struct {
+    uint64_t longest_idle_ns;
+    bool folds_repetitions;
+    bool suits_ccws;
+} FOLDINGS[] = {
+    {20000, false, true}, {20000, true, true}, {4000, true, false},
+    {2000, true, false},  {1000, true, false}, {600, true, false},
+};
+
+/* More gaps must make a diagram so many times narrower. */
+static const double WORTHWHILE_GAIN = 1.3;
 
 /* The power-on reset is drawn only if the window begins in it. */
 static window_t drawn_window(const account_t *account)
@@ -103,25 +114,46 @@ static void cut_short(diagram_t *diagram)
     }
 }
 
+static double width_at(const timeline_t *timeline, double width_per_ns)
+{
+    return (double)timeline_shown_ns(timeline) * width_per_ns +
+           (double)(timeline->count - 1) * DIAGRAM_GAP_WIDTH;
+}
+
+/* Keeps the timeline if it is the first, or much narrower than the one so far. */
+static void try_timeline(diagram_t *diagram, const timeline_request_t *asked, double width_per_ns)
+{
+    timeline_t timeline = timeline_new(asked);
+
+    if (diagram->timeline.count == 0 || width_at(&timeline, width_per_ns) * WORTHWHILE_GAIN <
+                                            width_at(&diagram->timeline, width_per_ns)) {
+        timeline_free(&diagram->timeline);
+        diagram->timeline = timeline;
+    } else {
+        timeline_free(&timeline);
+    }
+}
+
 static void choose_timeline(diagram_t *diagram, const diagram_request_t *request, window_t window)
 {
-    /* Among CCWs the time between two bytes is too short for a gap. */
-    const size_t choices =
-        request->level == LEVEL_CCW ? 1 : sizeof LONGEST_IDLE_NS / sizeof LONGEST_IDLE_NS[0];
     const double roomy = SCALES[request->level].roomy / QUANTITY_NS_PER_US;
     const double least = SCALES[request->level].least / QUANTITY_NS_PER_US;
-    timeline_request_t asked = {
-        .window = window,
-        .tracks = diagram->rows,
-        .track_count = diagram->row_count,
-        .story = request->unfolded ? NULL : &diagram->account->telling.story,
-        .level = request->level == LEVEL_STEP ? LEVEL_STEP : LEVEL_SEQUENCE,
-    };
 
-    for (size_t i = 0; i < choices && diagram->width_per_ns < roomy; i++) {
-        timeline_free(&diagram->timeline);
-        asked.longest_idle_ns = LONGEST_IDLE_NS[i];
-        diagram->timeline = timeline_new(&asked);
+    for (size_t i = 0; i < sizeof FOLDINGS / sizeof FOLDINGS[0] && diagram->width_per_ns < roomy;
+         i++) {
+        const bool folds = FOLDINGS[i].folds_repetitions && !request->unfolded;
+        const timeline_request_t asked = {
+            .window = window,
+            .tracks = diagram->rows,
+            .track_count = diagram->row_count,
+            .story = folds ? &diagram->account->telling.story : NULL,
+            .level = request->level == LEVEL_STEP ? LEVEL_STEP : LEVEL_SEQUENCE,
+            .longest_idle_ns = FOLDINGS[i].longest_idle_ns,
+        };
+
+        if (FOLDINGS[i].suits_ccws || request->level != LEVEL_CCW) {
+            try_timeline(diagram, &asked, least);
+        }
         diagram->width_per_ns = fitting_width_per_ns(&diagram->timeline);
     }
     if (diagram->width_per_ns < least) {

@@ -126,22 +126,37 @@ static void label_value(svg_layout_t *layout, size_t row, const segment_t *segme
     }
 }
 
-/* A value that lasts through gaps is labelled where it has most room. */
+static bool fits(const svg_layout_t *layout, size_t row, const segment_t *segment)
+{
+    return value_width(diagram_full_value(layout->diagram, row, segment->index).text) <=
+           segment->right - segment->left;
+}
+
+/* A value that lasts through gaps is written in each part that it fits, or else at the widest. */
 static void label_row(svg_layout_t *layout, size_t row)
 {
     segment_t segment = {0};
     segment_t widest = {0};
+    bool is_labelled = true;
 
     for (bool is_first = true; svg_layout_next(layout, row, &segment, is_first); is_first = false) {
-        if (!is_first && segment.index != widest.index) {
+        const bool is_new = is_first || segment.index != widest.index;
+
+        if (is_new && !is_labelled) {
             label_value(layout, row, &widest);
         }
-        if (is_first || segment.index != widest.index ||
-            segment.right - segment.left > widest.right - widest.left) {
+        if (is_new || segment.right - segment.left > widest.right - widest.left) {
             widest = segment;
         }
+        is_labelled = is_labelled && !is_new;
+        if (fits(layout, row, &segment)) {
+            label_value(layout, row, &segment);
+            is_labelled = true;
+        }
     }
-    label_value(layout, row, &widest);
+    if (!is_labelled) {
+        label_value(layout, row, &widest);
+    }
     assign_lanes(layout, &layout->rows[row], MOST_VALUE_LANES);
 }
 
