@@ -10,7 +10,7 @@ set -eu
 build=$1
 count=$2
 shift 2
-rounds=${*:-first alike short long timing lock_step miter}
+rounds=${*:-first alike short long real_timers timing lock_step miter}
 folder=$build/mutate
 chan360=$build/tick25/chan360
 JOBS=${JOBS:-1}
@@ -121,6 +121,15 @@ round_short() {
 
 round_long() {
     scouted_round "$folder/long"
+}
+
+# These take 100 ms each, so only the mutants of those timers are tried.
+round_real_timers() {
+    printf '%s\n' testbench/real-timers/*.chan >"$folder/real-timers"
+    awk '/real_wait|u_time_out/ { print NR }' "$folder/list" | grep -Fxf "$(list_open)" \
+        >"$folder/timers" || return 0
+    build_mutants "$folder/timers"
+    try outside "$folder/real-timers" <"$folder/timers"
 }
 
 round_timing() {

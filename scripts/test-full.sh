@@ -55,6 +55,8 @@ for tick in 10 50; do
 done
 
 shell_jobs "$default" testbench/engines/as_yosys_reads_it.sh | group 'The Verilog as Yosys reads it'
+printf '%s\n' testbench/real-timers/*.chan | scenario_jobs "$default" --engine cosim |
+    group 'The waits of 100 ms in lock step'
 directed_scenarios | stall_jobs | group 'Random stalls'
 directed_scenarios | scenario_jobs "$default" --engine verilator | group 'Verilator alone'
 directed_scenarios | scenario_jobs "$default" --engine icarus | group 'Icarus'

@@ -19,7 +19,7 @@ verdict=$folder/verdicts/$way.$number
 # A run that never ends fails too. These are several times what the original needs.
 SCENARIO_SECONDS=4
 PROGRAM_SECONDS=60
-MITER_SECONDS=20
+MITER_SECONDS=10
 
 # A mutant that shows in so many random scenarios, and fails none, is given up.
 MOST_RANDOM=40
@@ -54,14 +54,14 @@ first_failure() {
     done
 }
 
-# first_failing_program ENGINE SOURCE...
+# first_failing_program ENGINE PROGRAM...
 first_failing_program() {
     engine=$1
     shift
-    for source in "$@"; do
+    for program in "$@"; do
         if ! passes "$PROGRAM_SECONDS" env CHAN360_ENGINE="$engine" CHAN360_NOISE_RUNS="$NOISE_RUNS" \
-            "$folder/tick25/$(basename "$source" .c)" 2>/dev/null; then
-            echo "$source"
+            "$program" 2>/dev/null; then
+            basename "$program"
             return
         fi
     done
@@ -87,16 +87,20 @@ prove() {
     gates_of "$number" "$verdict.mutant.blif"
     steps="${1%%PAIR*}$verdict.original.blif $verdict.mutant.blif${1#*PAIR}"
     # shellcheck disable=SC3045
-    (ulimit -t "$MITER_SECONDS" && exec yosys-abc -q "$steps") 2>/dev/null | grep -o -m 1 "$2" || true
+    { (ulimit -t "$MITER_SECONDS" && exec yosys-abc -q "$steps") || true; } 2>/dev/null | grep -o -m 1 "$2" || true
     rm "$verdict.original.blif" "$verdict.mutant.blif"
 }
 
 case $way:$tests in
-outside:timing) result=$(first_failing_program verilator testbench/unit/test_timing_*.c) ;;
+outside:timing) result=$(first_failing_program verilator "$folder"/tick25/test_timing_*) ;;
 outside:*/first) result=$(first_failure --engine verilator --oracle --stall 1) ;;
+outside:*/real-timers)
+    SCENARIO_SECONDS=$PROGRAM_SECONDS
+    result=$(first_failure --engine verilator)
+    ;;
 outside:*) result=$(first_failure --engine verilator --oracle) ;;
-lock-step:timing) result=$(first_failing_program cosim testbench/unit/test_timing_*.c) ;;
-lock-step:noise) result=$(first_failing_program cosim testbench/unit/test_noise.c) ;;
+lock-step:timing) result=$(first_failing_program cosim "$folder"/tick25/test_timing_*) ;;
+lock-step:noise) result=$(first_failing_program cosim "$folder/tick25/test_noise") ;;
 lock-step:*) result=$(first_failure --engine cosim --stall 1) ;;
 equivalent:alike) result=$(prove 'cec PAIR' 'Networks are equivalent') ;;
 equivalent:sequential)
