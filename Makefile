@@ -22,6 +22,7 @@ IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 .PHONY: all help demo wave test test-full formal soak coverage mutate golden bench lint format clean
 .PHONY: bitstream flash board-sim gate-test fpga-table program test-programs board-programs
+.PHONY: lessons site
 .DELETE_ON_ERROR:
 
 all:
@@ -40,6 +41,8 @@ help:
 	@echo 'make coverage   what the scenarios do not reach, in the Verilog, the C and the architecture'
 	@echo 'make mutate     the share of mutants of the Verilog that the tests kill'
 	@echo 'make golden     renew the golden waveforms, and show what changed'
+	@echo 'make site       build the lessons as pages, in $(BUILD)/site'
+	@echo 'make lessons    draw the diagrams in docs/lessons again'
 	@echo 'make bench      time diff against vcd2fst on two waveforms of 200 MB'
 	@echo 'make board-sim  serve the board design on a pseudo-terminal; GEAR=FILE.chan is on its cable'
 	@echo 'make bitstream  build $(BUILD)/BOARD/chan360.bin, for BOARD=hx8k or icebreaker'
@@ -118,6 +121,16 @@ bench:
 	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
 	@scripts/bench.sh $(BUILD)/tick25/chan360
 
+lessons:
+	@scripts/packages.sh install $(BUILD_PACKAGES)
+	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
+	@scripts/draw-lessons.sh $(BUILD)/tick25/chan360
+
+site:
+	@scripts/packages.sh install $(BUILD_PACKAGES) site
+	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
+	@scripts/site.sh $(BUILD)/tick25/chan360 $(BUILD)/site
+
 GEAR ?= examples/board/gear.chan
 
 board-sim:
@@ -157,7 +170,7 @@ format:
 
 clean:
 	rm -rf $(BUILD)/tick[0-9]* $(BUILD)/verilated.o $(BUILD)/chan360 $(DEMO_WAVE).*
-	rm -rf $(BUILD)/soak $(BUILD)/coverage $(BUILD)/mutate $(BUILD)/formal
+	rm -rf $(BUILD)/soak $(BUILD)/coverage $(BUILD)/mutate $(BUILD)/formal $(BUILD)/site
 	rm -rf $(FPGA_FIGURES:%/figures=%)
 	@[ ! -d $(BUILD) ] || rmdir $(BUILD) 2>/dev/null || echo 'kept the other files in $(BUILD)'
 

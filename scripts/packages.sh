@@ -27,6 +27,7 @@ test     time            /usr/bin/time
 fpga     yosys           yosys
 fpga     nextpnr-ice40   nextpnr-ice40
 fpga     fpga-icestorm   icepack
+site     cmark-gfm       cmark-gfm
 outside  hercules        dasdinit
 lint     clang-format    clang-format
 lint     clang-tidy      clang-tidy
