@@ -235,4 +235,9 @@ const chan360_channel_kind_t chan360_ibm2860 = {
     .settle = settle,
     .tick = tick,
     .ccw_address = ccw_address,
+    .features = CHAN360_HAS_MANUAL_TIMING | CHAN360_HAS_INDIRECT_ADDRESSING |
+                CHAN360_HAS_PREFIXING | CHAN360_HAS_PREFIXING_WITH_INDIRECT_ADDRESSING |
+                CHAN360_HAS_HIGH_SPEED_PRIORITY | CHAN360_HAS_FAULT_LOCATING |
+                CHAN360_HAS_METERING | CHAN360_HAS_STORAGE_MODELS,
+    .interface_count = 1,
 };

@@ -70,6 +70,20 @@ typedef struct {
     const chan360_log_field_t *fields; /* ends with a NULL name */
 } chan360_logout_t;
 
+/* The options of a scenario's `channel` that not every kind has. */
+typedef enum {
+    CHAN360_HAS_MANUAL_TIMING = 1 << 0,
+    CHAN360_HAS_INDIRECT_ADDRESSING = 1 << 1,
+    CHAN360_HAS_PREFIXING = 1 << 2,
+    CHAN360_HAS_PREFIXING_WITH_INDIRECT_ADDRESSING = 1 << 3,
+    CHAN360_HAS_HIGH_SPEED_PRIORITY = 1 << 4,
+    CHAN360_HAS_FAULT_LOCATING = 1 << 5,
+    CHAN360_HAS_METERING = 1 << 6,
+    CHAN360_HAS_STORAGE_MODELS = 1 << 7,
+    CHAN360_HAS_SELECTOR_SUBCHANNELS = 1 << 8,
+    CHAN360_HAS_DISCONNECT_IN = 1 << 9,
+} chan360_feature_t;
+
 typedef struct {
     const char *name;   /* as in a scenario */
     const char *module; /* the Verilog twin */
@@ -81,6 +95,11 @@ typedef struct {
     void (*tick)(void *next, const void *state);
     /* Whether a channel program is running, and if so where its latest CCW lies. */
     bool (*ccw_address)(const void *state, uint32_t *address);
+
+    unsigned features;   /* a set of chan360_feature_t */
+    bool is_multiplexer; /* on its first interface, every unit has a subchannel of its own */
+    uint8_t interface_count;
+    uint8_t (*interface_of)(uint8_t unit); /* NULL if there is one */
 } chan360_channel_kind_t;
 
 extern const chan360_channel_kind_t chan360_ibm2860;

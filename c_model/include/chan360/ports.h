@@ -9,6 +9,10 @@
 
 #include "chan360/extra_ports.h"
 
+enum {
+    CHAN360_MAX_INTERFACES = 5, /* of one channel: `bus`, then `bus1` to `bus4` */
+};
+
 /* Whose storage the channel is attached to. */
 typedef enum {
     CHAN360_MODEL_65, /* also the Models 67 and 75 */
@@ -28,6 +32,7 @@ typedef struct {
     bool fault_locating;
     bool metering;
     uint8_t storage_model;
+    uint8_t selector_subchannels;
 } chan360_host_in_t;
 
 typedef struct {
@@ -89,6 +94,7 @@ typedef struct {
     bool request_in;
     uint8_t bus_in;
     bool bus_in_parity;
+    bool disconnect_in; /* of the I/O error alert, which not every channel has */
 } chan360_bus_in_t;
 
 typedef struct {
@@ -109,6 +115,7 @@ typedef struct {
     chan360_cpu_in_t cpu;
     chan360_host_in_t host;
     chan360_cable_in_t cable;
+    chan360_bus_in_t further_buses[CHAN360_MAX_INTERFACES - 1];
 
     /* From here on, what a system leaves to its user. */
     chan360_panel_in_t panel;
@@ -131,7 +138,12 @@ typedef struct {
     chan360_meter_out_t meter;
     chan360_priority_out_t priority;
     chan360_psce_out_t psce;
+    chan360_bus_out_t further_buses[CHAN360_MAX_INTERFACES - 1];
 } chan360_outputs_t;
+
+/* The lines of an interface by its number, in a chan360_inputs_t or a chan360_outputs_t. */
+#define CHAN360_BUS(lines, interface)                                                              \
+    ((interface) == 0 ? &(lines)->bus : &(lines)->further_buses[(interface)-1])
 
 /* The state of every kind of channel begins with these two members. */
 typedef struct {
