@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-const chan360_channel_kind_t *const chan360_channel_kinds[] = {&chan360_ibm2860, NULL};
+const chan360_channel_kind_t *const chan360_channel_kinds[] = {&chan360_ibm2860, &chan360_ibm2870,
+                                                               NULL};
 
 const chan360_channel_kind_t *chan360_find_kind(const char *name)
 {

@@ -4,6 +4,7 @@
 #define CHAN360_IBM2860_LOGIC_H
 
 #include "chan360/architecture.h"
+#include "common/logic.h"
 #include "common/parity.h"
 #include "common/signal_table.h"
 #include "ibm2860/codes.h"
@@ -19,23 +20,6 @@
 #define CODE_REGISTER(member, width, words, meaning)                                               \
     ROW(member, CHAN360_REGISTER, width, words, meaning)
 #define CODE_WIRE(member, width, words, meaning) ROW(member, CHAN360_WIRE, width, words, meaning)
-
-/* A set-reset latch. Reset wins. */
-static inline bool latch(bool q, bool set, bool reset)
-{
-    return (q || set) && !reset;
-}
-
-/* The first is the most significant. */
-static inline uint64_t bits_of(const bool *bits, size_t count)
-{
-    uint64_t value = 0;
-
-    for (size_t i = 0; i < count; i++) {
-        value = value << 1 | (bits[i] ? 1U : 0U);
-    }
-    return value;
-}
 
 static inline uint8_t strobe_of(unsigned routine, unsigned step)
 {

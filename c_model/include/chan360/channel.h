@@ -103,6 +103,7 @@ typedef struct {
 } chan360_channel_kind_t;
 
 extern const chan360_channel_kind_t chan360_ibm2860;
+extern const chan360_channel_kind_t chan360_ibm2870;
 
 /* Every kind, then NULL. */
 extern const chan360_channel_kind_t *const chan360_channel_kinds[];
