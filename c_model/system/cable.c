@@ -1,4 +1,4 @@
-/* The bus and tag cables of one channel. The in lines are wired ORs. Select out goes from unit to
+/* The bus and tag cables of one interface. The in lines are wired ORs. Select out goes from unit to
  * unit, a tick for each, and the terminator sends it back as select in a tick after that. */
 #include <stddef.h>
 #include <string.h>
@@ -63,6 +63,16 @@ bool chan360_cable_tick(chan360_cable_t *cable, const chan360_bus_out_t *out)
     const bool under_way = cable->round_trip != 0 && delay(cable, &delayed);
 
     return tick_units(cable, &delayed) || under_way;
+}
+
+bool chan360_cable_alert(chan360_cable_t *cable)
+{
+    for (chan360_control_unit_t *unit = cable->units; unit != NULL; unit = unit->next) {
+        if (chan360_control_unit_alert(unit)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 chan360_bus_in_t chan360_cable_lines(const chan360_cable_t *cable)

@@ -4,6 +4,9 @@
  * for, and takes it once they have called for it for 100 ns, and its lag. Only passing select out
  * on, request in and the resets are quicker. An answer to a tag has its effect on the device as
  * soon as it rises.
+ *
+ * A unit that multiplexes looks at select out whenever a tag is answered. If it is down the unit
+ * disconnects, and asks for a poll when the next byte or status is due.
  */
 #include "common/parity.h"
 #include "system/device_operation.h"
@@ -43,7 +46,7 @@ static bool wants_poll(const chan360_control_unit_t *unit, const chan360_bus_out
 {
     const bool suppressed = unit->operation.suppressible_status && out->suppress_out;
 
-    return unit->operation.pending_status != 0 && !suppressed;
+    return unit->operation.byte_due || (unit->operation.pending_status != 0 && !suppressed);
 }
 
 static chan360_unit_step_t after_idle(const chan360_control_unit_t *unit,
@@ -72,6 +75,10 @@ static chan360_unit_step_t after_address_in(chan360_control_unit_t *unit,
     if (!out->command_out) {
         return CHAN360_UNIT_ADDRESS_IN;
     }
+    if (unit->polled && operation->pending_status == 0) {
+        unit->started_here = true;
+        return CHAN360_UNIT_BURST;
+    }
     if (unit->polled) {
         unit->status = operation->pending_status;
     } else {
@@ -81,6 +88,13 @@ static chan360_unit_step_t after_address_in(chan360_control_unit_t *unit,
         unit->started_here = available && operation->phase != CHAN360_DEVICE_FREE;
     }
     return CHAN360_UNIT_COMMANDED;
+}
+
+/* A tag has been answered, and the operation has yet to give channel end. */
+static chan360_unit_step_t stay_or_leave(chan360_control_unit_t *unit, const chan360_bus_out_t *out)
+{
+    unit->bursting = out->select_out || !unit->operation.device.multiplexes;
+    return unit->bursting ? CHAN360_UNIT_BURST : CHAN360_UNIT_FINISHED;
 }
 
 static chan360_unit_step_t after_status_in(chan360_control_unit_t *unit,
@@ -97,7 +111,7 @@ static chan360_unit_step_t after_status_in(chan360_control_unit_t *unit,
     if (!unit->started_here || (unit->status & CHAN360_DEVICE_END)) {
         return CHAN360_UNIT_FINISHED;
     }
-    return unit->status == 0 ? CHAN360_UNIT_BURST : CHAN360_UNIT_AWAITING_DEVICE_END;
+    return unit->status == 0 ? stay_or_leave(unit, out) : CHAN360_UNIT_AWAITING_DEVICE_END;
 }
 
 static chan360_unit_step_t after_service_in(chan360_control_unit_t *unit,
@@ -105,11 +119,11 @@ static chan360_unit_step_t after_service_in(chan360_control_unit_t *unit,
 {
     if (out->command_out) {
         chan360_operation_stop(&unit->operation);
-        return CHAN360_UNIT_BURST;
+        return stay_or_leave(unit, out);
     }
     if (out->service_out) {
-        chan360_operation_serve(&unit->operation, out->bus_out, good_parity(out));
-        return CHAN360_UNIT_BURST;
+        chan360_operation_serve(&unit->operation, out->bus_out, good_parity(out), unit->bursting);
+        return stay_or_leave(unit, out);
     }
     return CHAN360_UNIT_SERVICE_IN;
 }
@@ -178,6 +192,10 @@ static void enter(chan360_control_unit_t *unit, chan360_unit_step_t step,
                operation->transfer.direction == CHAN360_DATA_IN) {
         unit->data = operation->device.ops->read(operation->device.state);
     }
+    if (!connected(step)) {
+        unit->bursting = false;
+        unit->failed = false;
+    }
     unit->step = step;
     unit->response = step;
     unit->timer = chan360_timer_start(0);
@@ -205,6 +223,10 @@ static bool move_toward(chan360_control_unit_t *unit, chan360_unit_step_t wanted
 
 static bool tick_sequence(chan360_control_unit_t *unit, const chan360_bus_out_t *out)
 {
+    if (unit->failed) {
+        return false;
+    }
+
     const bool disconnect = connected(unit->step) && out->address_out && !out->select_out;
     chan360_unit_step_t wanted = follow_sequence(unit, out);
     bool changed = false;
@@ -244,8 +266,9 @@ static bool tick_disconnected(chan360_control_unit_t *unit, const chan360_bus_ou
 
 bool chan360_control_unit_tick(chan360_control_unit_t *unit, const chan360_bus_out_t *out)
 {
+    /* FIPS 60-2, "Suppress Data": only in a burst, and not the first byte after a reconnection. */
     const bool data_held = unit->operation.device.suppressible && out->suppress_out &&
-                           unit->step != CHAN360_UNIT_SERVICE_IN;
+                           unit->bursting && unit->step != CHAN360_UNIT_SERVICE_IN;
 
     chan360_control_unit_skip(unit, 1);
 
@@ -263,6 +286,18 @@ bool chan360_control_unit_tick(chan360_control_unit_t *unit, const chan360_bus_o
     return changed;
 }
 
+/* FIPS 60-2, "I/O-Error-Alert Feature". A unit that is about to disconnect is left to do so. */
+bool chan360_control_unit_alert(chan360_control_unit_t *unit)
+{
+    const bool early = unit->step == CHAN360_UNIT_SELECTED || unit->step == CHAN360_UNIT_ADDRESS_IN;
+
+    if (!connected(unit->step) || !connected(unit->response) || early) {
+        return false;
+    }
+    unit->failed = true;
+    return true;
+}
+
 static void drive_bus_in(chan360_bus_in_t *in, uint8_t byte)
 {
     in->bus_in |= byte;
@@ -273,6 +308,7 @@ void chan360_control_unit_drive(const chan360_control_unit_t *unit, chan360_bus_
 {
     in->request_in |= unit->request_in;
     in->operational_in |= connected(unit->step);
+    in->disconnect_in |= unit->failed;
     switch (unit->step) {
     case CHAN360_UNIT_ADDRESS_IN:
         in->address_in = true;

@@ -181,7 +181,9 @@ void chan360_operation_stack(chan360_operation_t *operation, uint8_t status)
     operation->chaining = false;
     operation->pending_status |= status;
     operation->suppressible_status = operation->pending_status != 0;
-    chan360_operation_stop(operation);
+    if (operation->phase == CHAN360_DEVICE_STARTING) {
+        await_status(operation);
+    }
 }
 
 static void fault(chan360_operation_t *operation, chan360_sense_t sense)
@@ -200,8 +202,12 @@ static bool is_full(const chan360_operation_t *operation)
 
 /* Service in cannot be withdrawn, so an overrun is judged when the answer comes: the next byte's
  * time has passed. A late answer to the last byte, or a late stop, loses nothing. */
-void chan360_operation_serve(chan360_operation_t *operation, uint8_t byte, bool good_parity)
+void chan360_operation_serve(chan360_operation_t *operation, uint8_t byte, bool good_parity,
+                             bool in_burst)
 {
+    const bool can_wait =
+        !operation->device.overruns || (operation->device.waits_in_byte_mode && !in_burst);
+
     if (operation->transfer.direction == CHAN360_DATA_OUT) {
         if (!good_parity) {
             fault(operation, CHAN360_SENSE_BUS_OUT_CHECK);
@@ -213,7 +219,7 @@ void chan360_operation_serve(chan360_operation_t *operation, uint8_t byte, bool 
     operation->transfer.length--;
     if (operation->transfer.length == 0 || is_full(operation)) {
         await_status(operation);
-    } else if (operation->device.overruns && !chan360_timer_running(operation->timer)) {
+    } else if (!can_wait && !chan360_timer_running(operation->timer)) {
         fault(operation, CHAN360_SENSE_OVERRUN);
         await_status(operation);
     }

@@ -33,7 +33,8 @@ void chan360_operation_stack(chan360_operation_t *operation, uint8_t status);
 
 /* The channel has answered the byte that was due with service out. The byte and its parity count
  * only for output. */
-void chan360_operation_serve(chan360_operation_t *operation, uint8_t byte, bool good_parity);
+void chan360_operation_serve(chan360_operation_t *operation, uint8_t byte, bool good_parity,
+                             bool in_burst);
 
 /* Ends the data transfer, and returns whether there was one. */
 bool chan360_operation_stop(chan360_operation_t *operation);

@@ -4,22 +4,22 @@
 #include "common/parity.h"
 #include "system/parts.h"
 
-static bool is_moment(chan360_moment_t moment, const chan360_inputs_t *in,
-                      const chan360_bus_out_t *out)
+static bool is_moment(chan360_moment_t moment, const chan360_cpu_in_t *cpu,
+                      const chan360_bus_in_t *in, const chan360_bus_out_t *out)
 {
     switch (moment) {
     case CHAN360_AT_INSTRUCTION:
-        return in->cpu.start_io || in->cpu.test_io || in->cpu.halt_io;
+        return cpu->start_io || cpu->test_io || cpu->halt_io;
     case CHAN360_AT_SELECTION:
         return out->address_out;
     case CHAN360_AT_ADDRESS:
-        return in->bus.address_in;
+        return in->address_in;
     case CHAN360_AT_COMMAND:
-        return in->bus.address_in && out->command_out;
+        return in->address_in && out->command_out;
     case CHAN360_AT_STATUS:
-        return in->bus.status_in;
+        return in->status_in;
     case CHAN360_AT_BYTE:
-        return in->bus.service_in;
+        return in->service_in;
     case CHAN360_AT_ONCE:
         break;
     }
@@ -29,7 +29,7 @@ static bool is_moment(chan360_moment_t moment, const chan360_inputs_t *in,
 static bool has_ended(const chan360_fault_t *fault, bool in_moment, bool reset)
 {
     const chan360_fault_kind_t kind = fault->plan.kind;
-    const bool spoils_byte = kind != CHAN360_FAULT_STUCK && kind != CHAN360_FAULT_WITHDRAWN;
+    const bool spoils_byte = kind < CHAN360_FAULT_STUCK;
 
     if (fault->plan.duration_ns != 0) {
         return !chan360_timer_running(fault->timer);
@@ -37,12 +37,21 @@ static bool has_ended(const chan360_fault_t *fault, bool in_moment, bool reset)
     return reset || (spoils_byte && !in_moment);
 }
 
-static bool tick_fault(chan360_fault_t *fault, const chan360_inputs_t *in,
-                       const chan360_bus_out_t *out)
+/* Returns false if it must wait. */
+static bool begin(const chan360_fault_plan_t *plan, chan360_cable_t cables[])
+{
+    return plan->kind != CHAN360_FAULT_DISCONNECT_IN ||
+           chan360_cable_alert(&cables[plan->interface]);
+}
+
+static bool tick_fault(chan360_fault_t *fault, chan360_cable_t cables[],
+                       const chan360_inputs_t *inputs, const chan360_outputs_t *outputs)
 {
     const chan360_fault_t before = *fault;
+    const chan360_bus_in_t *in = CHAN360_BUS(inputs, fault->plan.interface);
+    const chan360_bus_out_t *out = CHAN360_BUS(outputs, fault->plan.interface);
 
-    fault->in_moment = is_moment(fault->plan.moment, in, out);
+    fault->in_moment = is_moment(fault->plan.moment, &inputs->cpu, in, out);
     fault->operational = out->operational_out;
     if (fault->step == CHAN360_FAULT_ACTIVE &&
         has_ended(fault, fault->in_moment, before.operational && !fault->operational)) {
@@ -53,7 +62,8 @@ static bool tick_fault(chan360_fault_t *fault, const chan360_inputs_t *in,
         fault->step = CHAN360_FAULT_DELAYED;
         fault->timer = chan360_timer_start(fault->plan.delay_ns);
     }
-    if (fault->step == CHAN360_FAULT_DELAYED && !chan360_timer_running(fault->timer)) {
+    if (fault->step == CHAN360_FAULT_DELAYED && !chan360_timer_running(fault->timer) &&
+        begin(&fault->plan, cables)) {
         fault->step = CHAN360_FAULT_ACTIVE;
         fault->timer = chan360_timer_start(fault->plan.duration_ns);
     }
@@ -61,14 +71,14 @@ static bool tick_fault(chan360_fault_t *fault, const chan360_inputs_t *in,
            fault->operational != before.operational;
 }
 
-bool chan360_faults_tick(chan360_fault_t *faults, const chan360_inputs_t *in,
-                         const chan360_bus_out_t *out)
+bool chan360_faults_tick(chan360_fault_t *faults, chan360_cable_t cables[],
+                         const chan360_inputs_t *in, const chan360_outputs_t *out)
 {
     bool changed = false;
 
     chan360_faults_skip(faults, 1);
     for (chan360_fault_t *fault = faults; fault != NULL; fault = fault->next) {
-        changed |= tick_fault(fault, in, out);
+        changed |= tick_fault(fault, cables, in, out);
     }
     return changed;
 }
@@ -86,24 +96,27 @@ static void force_line(chan360_bus_in_t *bus, chan360_in_line_t line, bool level
 
 static void spoil(const chan360_fault_plan_t *plan, chan360_inputs_t *in)
 {
+    chan360_bus_in_t *bus = CHAN360_BUS(in, plan->interface);
+
     switch (plan->kind) {
     case CHAN360_FAULT_BUS_IN_PARITY:
-        in->bus.bus_in_parity = !parity_of(in->bus.bus_in);
+        bus->bus_in_parity = !parity_of(bus->bus_in);
         break;
     case CHAN360_FAULT_UABO_PARITY:
         in->cpu.uabo_parity = !parity_of(in->cpu.uabo);
         break;
     case CHAN360_FAULT_ADDRESS:
-        if (in->bus.address_in) {
-            in->bus.bus_in = plan->address;
-            in->bus.bus_in_parity = parity_of(plan->address);
+        if (bus->address_in) {
+            bus->bus_in = plan->address;
+            bus->bus_in_parity = parity_of(plan->address);
         }
         break;
     case CHAN360_FAULT_STUCK:
     case CHAN360_FAULT_WITHDRAWN:
-        force_line(&in->bus, plan->line, plan->kind == CHAN360_FAULT_STUCK);
+        force_line(bus, plan->line, plan->kind == CHAN360_FAULT_STUCK);
         break;
     case CHAN360_FAULT_BUS_OUT_PARITY:
+    case CHAN360_FAULT_DISCONNECT_IN:
         break;
     }
 }
@@ -117,10 +130,11 @@ void chan360_faults_spoil_inputs(const chan360_fault_t *faults, chan360_inputs_t
     }
 }
 
-void chan360_faults_spoil_bus_out(const chan360_fault_t *faults, chan360_bus_out_t *out)
+void chan360_faults_spoil_bus_out(const chan360_fault_t *faults, uint8_t interface,
+                                  chan360_bus_out_t *out)
 {
     for (const chan360_fault_t *fault = faults; fault != NULL; fault = fault->next) {
-        if (fault->step == CHAN360_FAULT_ACTIVE &&
+        if (fault->step == CHAN360_FAULT_ACTIVE && fault->plan.interface == interface &&
             fault->plan.kind == CHAN360_FAULT_BUS_OUT_PARITY) {
             out->bus_out_parity = !parity_of(out->bus_out);
         }

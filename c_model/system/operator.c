@@ -38,7 +38,8 @@ bool chan360_system_set(chan360_system_t *system, uint8_t channel, const chan360
 bool chan360_system_add_fault(chan360_system_t *system, uint8_t channel, chan360_fault_t *fault,
                               const chan360_fault_plan_t *plan)
 {
-    if (!chan360_system_has_channel(system, channel) || plan->occurrence == 0) {
+    if (!chan360_system_has_channel(system, channel) || plan->occurrence == 0 ||
+        plan->interface >= system->channels[channel].interface_count) {
         return false;
     }
 

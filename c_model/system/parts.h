@@ -35,26 +35,30 @@ chan360_cpu_in_t chan360_cpu_lines(const chan360_cpu_t *cpu, uint8_t channel);
 uint32_t chan360_cpu_slack(const chan360_cpu_t *cpu, uint32_t max);
 void chan360_cpu_skip(chan360_cpu_t *cpu, uint32_t ticks);
 
-/* cable.c: the control units of one channel, together. */
+/* cable.c: the control units of one interface, together. */
 void chan360_cable_add(chan360_cable_t *cable, chan360_control_unit_t *unit,
                        const chan360_device_t *device);
 bool chan360_cable_tick(chan360_cable_t *cable, const chan360_bus_out_t *out);
+/* Makes the connected unit raise disconnect in, and returns false if none may just now. */
+bool chan360_cable_alert(chan360_cable_t *cable);
 chan360_bus_in_t chan360_cable_lines(const chan360_cable_t *cable);
 chan360_cable_in_t chan360_cable_extra_lines(const chan360_cable_t *cable);
 uint32_t chan360_cable_slack(const chan360_cable_t *cable, uint32_t max);
 void chan360_cable_skip(chan360_cable_t *cable, uint32_t ticks);
 
 /* fault.c: the faults of one channel, together. They tick on lines that they have not spoilt. */
-bool chan360_faults_tick(chan360_fault_t *faults, const chan360_inputs_t *in,
-                         const chan360_bus_out_t *out);
+bool chan360_faults_tick(chan360_fault_t *faults, chan360_cable_t cables[],
+                         const chan360_inputs_t *in, const chan360_outputs_t *out);
 void chan360_faults_spoil_inputs(const chan360_fault_t *faults, chan360_inputs_t *in);
-void chan360_faults_spoil_bus_out(const chan360_fault_t *faults, chan360_bus_out_t *out);
+void chan360_faults_spoil_bus_out(const chan360_fault_t *faults, uint8_t interface,
+                                  chan360_bus_out_t *out);
 uint32_t chan360_faults_slack(const chan360_fault_t *faults, uint32_t max);
 void chan360_faults_skip(chan360_fault_t *faults, uint32_t ticks);
 
 /* control_unit.c. `out` is the lines as they reach this unit: its select out is the one that the
  * unit before passes on, gated with hold out. The unit ORs its own lines into `in`. */
 bool chan360_control_unit_tick(chan360_control_unit_t *unit, const chan360_bus_out_t *out);
+bool chan360_control_unit_alert(chan360_control_unit_t *unit);
 void chan360_control_unit_drive(const chan360_control_unit_t *unit, chan360_bus_in_t *in);
 uint32_t chan360_control_unit_slack(const chan360_control_unit_t *unit, uint32_t max);
 void chan360_control_unit_skip(chan360_control_unit_t *unit, uint32_t ticks);

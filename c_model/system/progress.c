@@ -9,7 +9,8 @@
 typedef struct {
     const chan360_system_t *system;
     const chan360_control_unit_t *unit; /* the next to visit */
-    unsigned channels_begun;
+    unsigned channels_done;
+    unsigned cables_begun; /* of the next channel */
 } walk_t;
 
 /* Each unit's operation in turn, then NULL. */
@@ -18,10 +19,17 @@ static const chan360_operation_t *next_operation(walk_t *walk)
     const chan360_system_t *system = walk->system;
 
     while (walk->unit == NULL) {
-        if (walk->channels_begun == system->channel_count) {
+        if (walk->channels_done == system->channel_count) {
             return NULL;
         }
-        walk->unit = system->channels[system->numbers[walk->channels_begun++]].cable.units;
+        const chan360_attachment_t *attachment =
+            &system->channels[system->numbers[walk->channels_done]];
+
+        walk->unit = attachment->cables[walk->cables_begun++].units;
+        if (walk->cables_begun == attachment->interface_count) {
+            walk->channels_done++;
+            walk->cables_begun = 0;
+        }
     }
     const chan360_operation_t *operation = &walk->unit->operation;
 

@@ -30,6 +30,7 @@ static chan360_inputs_t inputs_at_power_on(uint8_t channel, const chan360_jumper
         .fault_locating = jumpers->fault_locating,
         .metering = jumpers->metering,
         .storage_model = (uint8_t)jumpers->storage_model,
+        .selector_subchannels = jumpers->selector_subchannels,
     };
 
     return (chan360_inputs_t){
@@ -46,6 +47,7 @@ bool chan360_system_add_channel(chan360_system_t *system, uint8_t channel,
         return false;
     }
     system->channels[channel].present = true;
+    system->channels[channel].interface_count = 1;
     system->channels[channel].inputs = inputs_at_power_on(channel, &jumpers);
     system->channel_count = 0;
     for (unsigned number = 0; number < CHAN360_MAX_CHANNELS; number++) {
@@ -56,13 +58,29 @@ bool chan360_system_add_channel(chan360_system_t *system, uint8_t channel,
     return true;
 }
 
+bool chan360_system_set_interfaces(chan360_system_t *system, uint8_t channel,
+                                   const chan360_channel_kind_t *kind)
+{
+    if (!chan360_system_has_channel(system, channel)) {
+        return false;
+    }
+    system->channels[channel].interface_count = kind->interface_count;
+    system->channels[channel].interface_of = kind->interface_of;
+    return true;
+}
+
 bool chan360_system_add_unit(chan360_system_t *system, uint8_t channel,
                              chan360_control_unit_t *unit, const chan360_device_t *device)
 {
     if (!chan360_system_has_channel(system, channel)) {
         return false;
     }
-    chan360_cable_add(&system->channels[channel].cable, unit, device);
+
+    chan360_attachment_t *attachment = &system->channels[channel];
+    const uint8_t interface =
+        attachment->interface_of != NULL ? attachment->interface_of(device->address) : 0;
+
+    chan360_cable_add(&attachment->cables[interface], unit, device);
     return true;
 }
 
@@ -71,18 +89,22 @@ bool chan360_system_set_cable(chan360_system_t *system, uint8_t channel, uint32_
     if (!chan360_system_has_channel(system, channel) || delay_ns > CHAN360_LONGEST_CABLE_NS) {
         return false;
     }
-    system->channels[channel].cable.round_trip = 2 * CHAN360_TICKS(delay_ns);
+    for (unsigned interface = 0; interface < CHAN360_MAX_INTERFACES; interface++) {
+        system->channels[channel].cables[interface].round_trip = 2 * CHAN360_TICKS(delay_ns);
+    }
     return true;
 }
 
 /* The lines from the CPU and the units, as they are without faults. */
 static void find_lines(const chan360_system_t *system, uint8_t number, chan360_inputs_t *inputs)
 {
-    const chan360_cable_t *cable = &system->channels[number].cable;
+    const chan360_attachment_t *attachment = &system->channels[number];
 
     inputs->cpu = chan360_cpu_lines(&system->cpu, number);
-    inputs->bus = chan360_cable_lines(cable);
-    inputs->cable = chan360_cable_extra_lines(cable);
+    for (uint8_t interface = 0; interface < attachment->interface_count; interface++) {
+        *CHAN360_BUS(inputs, interface) = chan360_cable_lines(&attachment->cables[interface]);
+    }
+    inputs->cable = chan360_cable_extra_lines(&attachment->cables[0]);
 }
 
 static void drive_lines(chan360_system_t *system, uint8_t number)
@@ -143,15 +165,27 @@ static bool tick_bcu(chan360_system_t *system, const chan360_outputs_t *const ou
     return true;
 }
 
-static bool tick_faults(chan360_system_t *system, uint8_t number, chan360_bus_out_t *out)
+static bool tick_faults(chan360_system_t *system, uint8_t number, const chan360_outputs_t *outputs)
 {
-    chan360_fault_t *faults = system->channels[number].faults;
+    chan360_attachment_t *attachment = &system->channels[number];
     chan360_inputs_t unspoilt = {0};
 
     find_lines(system, number, &unspoilt);
+    return chan360_faults_tick(attachment->faults, attachment->cables, &unspoilt, outputs);
+}
 
-    const bool changed = chan360_faults_tick(faults, &unspoilt, out);
-    chan360_faults_spoil_bus_out(faults, out);
+static bool tick_cables(chan360_attachment_t *attachment, const chan360_outputs_t *outputs)
+{
+    bool changed = false;
+
+    for (uint8_t interface = 0; interface < attachment->interface_count; interface++) {
+        chan360_bus_out_t out = *CHAN360_BUS(outputs, interface);
+
+        if (attachment->faults != NULL) {
+            chan360_faults_spoil_bus_out(attachment->faults, interface, &out);
+        }
+        changed |= chan360_cable_tick(&attachment->cables[interface], &out);
+    }
     return changed;
 }
 
@@ -160,11 +194,10 @@ static bool tick_attachment(chan360_system_t *system, uint8_t number,
 {
     chan360_attachment_t *attachment = &system->channels[number];
     const bool request_changed = attachment->interrupt_request != outputs->cpu.interrupt_request;
-    chan360_bus_out_t out = outputs->bus;
-    bool changed = attachment->faults != NULL && tick_faults(system, number, &out);
+    bool changed = attachment->faults != NULL && tick_faults(system, number, outputs);
 
     attachment->interrupt_request = outputs->cpu.interrupt_request;
-    changed |= chan360_cable_tick(&attachment->cable, &out);
+    changed |= tick_cables(attachment, outputs);
     if (changed) {
         drive_lines(system, number);
     }
@@ -208,7 +241,9 @@ uint32_t chan360_system_slack(const chan360_system_t *system, uint32_t max)
     for (unsigned i = 0; i < system->channel_count; i++) {
         const chan360_attachment_t *attachment = &system->channels[system->numbers[i]];
 
-        max = chan360_cable_slack(&attachment->cable, max);
+        for (uint8_t interface = 0; interface < attachment->interface_count; interface++) {
+            max = chan360_cable_slack(&attachment->cables[interface], max);
+        }
         max = chan360_faults_slack(attachment->faults, max);
     }
     return max;
@@ -221,7 +256,9 @@ void chan360_system_skip(chan360_system_t *system, uint32_t ticks)
     for (unsigned i = 0; i < system->channel_count; i++) {
         chan360_attachment_t *attachment = &system->channels[system->numbers[i]];
 
-        chan360_cable_skip(&attachment->cable, ticks);
+        for (uint8_t interface = 0; interface < attachment->interface_count; interface++) {
+            chan360_cable_skip(&attachment->cables[interface], ticks);
+        }
         chan360_faults_skip(attachment->faults, ticks);
     }
 }

@@ -153,6 +153,13 @@ static void add_failure(run_json_t *report, const run_event_t *event)
     put_text(object, "message", event->message);
 }
 
+static void put_further_interface(json_t *object, unsigned interface)
+{
+    if (interface != 0) {
+        put_number(object, "bus", interface);
+    }
+}
+
 static void add_finding(run_json_t *report, const run_event_t *event)
 {
     const finding_t *finding = event->finding;
@@ -164,6 +171,7 @@ static void add_finding(run_json_t *report, const run_event_t *event)
     put_text(object, "message", finding->message);
     put_text(object, "party", rule_party(finding->rule));
     put_number(object, "channel", event->channel);
+    put_further_interface(object, event->interface);
 }
 
 static void add_differences(json_t *array, const bench_t *bench)
@@ -186,6 +194,7 @@ static void add_history(json_t *array, const history_t *history)
         json_t *object = add_object(array);
 
         put_number(object, "time_ns", edge->time_ns);
+        put_further_interface(object, edge->interface);
         put_text(object, "tag", edge->tag);
         json_object_set_new(object, "rose", json_boolean(edge->rose));
         if (edge->has_byte) {

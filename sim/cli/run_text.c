@@ -185,7 +185,8 @@ static void print_history(const history_t *history, unsigned channel)
         const tag_edge_t *edge = history_edge(history, i);
 
         print_time_column(edge->time_ns * WAVE_NS);
-        printf("%s %s", edge->tag, edge->rose ? "rises" : "falls");
+        printf("%s %s%s", edge->tag, edge->rose ? "rises" : "falls",
+               meaning_of_interface(edge->interface).text);
         if (edge->has_byte) {
             printf(" with %02X on its bus", edge->byte);
         }

@@ -78,9 +78,10 @@ static void count_bytes(sweep_row_t *row, history_t *history, const void *state,
     if (history->bytes == before) {
         return;
     }
-    if (row->bytes++ == 0) {
+    if (row->bytes == 0) {
         row->first_byte_ns = time_ns;
     }
+    row->bytes += history->bytes - before;
     row->last_byte_ns = time_ns;
 }
 
@@ -91,10 +92,15 @@ static void observe(void *context, const bench_t *bench)
 
     for (unsigned channel = 0; channel < CHAN360_MAX_CHANNELS; channel++) {
         const void *state = bench_leading_state(bench, channel);
+        history_t *history = &recorder->histories[channel];
 
-        if (state != NULL) {
-            count_bytes(&recorder->row, &recorder->histories[channel], state, bench_time_ns(bench));
+        if (state == NULL) {
+            continue;
         }
+        if (history->interface_count == 0) {
+            *history = history_start(bench_kind(bench, channel));
+        }
+        count_bytes(&recorder->row, history, state, bench_time_ns(bench));
     }
     if (callers->observer != NULL) {
         callers->observer(callers->observer_context, bench);

@@ -84,6 +84,8 @@ device_t *device_open(const scenario_device_t *declaration, bool real_timers,
         .overruns = settings.overruns,
         .suppressible = kind->suppressible,
         .short_busy = settings.short_busy,
+        .multiplexes = settings.multiplexes,
+        .waits_in_byte_mode = settings.waits_in_byte_mode,
         .lag_ns = settings.lag_ns,
     };
     if (!plan_save(device, &settings, output_folder, error)) {

@@ -12,6 +12,7 @@
 typedef enum {
     OPTION_SAVE = 0x01,
     OPTION_FORMAT = 0x02,
+    OPTION_MODE = 0x04,
 } kind_option_t;
 
 typedef struct {
@@ -34,6 +35,7 @@ typedef struct {
     const own_option_t *own_options; /* up to one without a name; may be NULL */
     const sense_bit_t *sense_bits;   /* may be NULL */
     bool suppressible;
+    bool multiplexes;
     /* Returns the state that `ops` work on, or NULL. */
     void *(*open)(const medium_source_t *source, sim_error_t *error);
     /* Only for a kind with OPTION_SAVE. */

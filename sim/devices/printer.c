@@ -183,6 +183,7 @@ const device_kind_t PRINTER_KIND = {
     .ops = &PRINTER_OPS,
     .options = OPTION_SAVE,
     .suppressible = true,
+    .multiplexes = true,
     .open = printer_open,
     .save = printer_save,
     .close = printer_close,

@@ -101,6 +101,7 @@ const device_kind_t READER_KIND = {
     .ops = &READER_OPS,
     .options = OPTION_FORMAT,
     .suppressible = true,
+    .multiplexes = true,
     .open = reader_open,
     .close = reader_close,
 };

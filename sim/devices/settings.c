@@ -60,6 +60,7 @@ static bool read_response(device_settings_t *settings, const scenario_option_t *
 static bool read_overrun(device_settings_t *settings, const scenario_option_t *option,
                          sim_error_t *error)
 {
+    settings->waits_in_byte_mode = false;
     return read_choice(option, "on", "off", &settings->overruns, error);
 }
 
@@ -67,6 +68,12 @@ static bool read_busy(device_settings_t *settings, const scenario_option_t *opti
                       sim_error_t *error)
 {
     return read_choice(option, "control", "device", &settings->short_busy, error);
+}
+
+static bool read_mode(device_settings_t *settings, const scenario_option_t *option,
+                      sim_error_t *error)
+{
+    return read_choice(option, "byte", "burst", &settings->multiplexes, error);
 }
 
 static bool read_save(device_settings_t *settings, const scenario_option_t *option,
@@ -97,6 +104,7 @@ static const option_rule_t RULES[] = {
     {"response", "TIME", EVERY_KIND, read_response},
     {"save", "FILE", OPTION_SAVE, read_save},
     {"format", "ebcdic|text", OPTION_FORMAT, read_format},
+    {"mode", "burst|byte", OPTION_MODE, read_mode},
 };
 
 enum {
@@ -145,6 +153,8 @@ bool device_settings_read(device_settings_t *settings, const device_kind_t *kind
     *settings = (device_settings_t){
         .source = {declaration->path, DECK_BY_CONTENT, real_timers, declaration},
         .overruns = real_timers,
+        .waits_in_byte_mode = kind->suppressible,
+        .multiplexes = kind->multiplexes,
     };
     for (size_t i = 0; i < declaration->option_count; i++) {
         if (!read_option(settings, kind, &declaration->options[i], error)) {

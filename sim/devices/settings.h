@@ -11,7 +11,9 @@ typedef struct {
     uint64_t rate; /* bytes a second; zero if it was not given */
     uint32_t lag_ns;
     bool overruns;
+    bool waits_in_byte_mode;
     bool short_busy;
+    bool multiplexes;
     const char *save_name; /* NULL: the medium is not saved */
 } device_settings_t;
 

@@ -97,7 +97,8 @@ uint64_t pair_unknown_bits(const pair_t *pair, bench_side_t side, const chan360_
 
 void pair_keep_registers(pair_t *pair)
 {
-    memcpy(pair->kept_state, pair->leader->state, pair->kind->state_size);
+    memcpy(pair->kept_state, pair->leader->state,
+           pair->signals.count * sizeof *pair->signals.words);
 }
 
 const chan360_signal_t *pair_changed_register(const pair_t *pair)

@@ -25,7 +25,7 @@ void *state_new(const chan360_channel_kind_t *kind)
 
 state_mask_t state_mask_new(const chan360_channel_kind_t *kind, state_filter_t *filter)
 {
-    const state_mask_t mask = {.words = state_new(kind), .count = word_count(kind)};
+    state_mask_t mask = {.words = state_new(kind), .count = word_count(kind)};
     const size_t signal_count = chan360_signal_count(kind);
 
     for (size_t i = 0; i < signal_count; i++) {
@@ -35,6 +35,9 @@ state_mask_t state_mask_new(const chan360_channel_kind_t *kind, state_filter_t *
         if (filter == NULL || filter(signal)) {
             memset((char *)mask.words + signal->offset, UINT8_MAX, signal->size);
         }
+    }
+    while (mask.count > 0 && mask.words[mask.count - 1] == 0) {
+        mask.count--;
     }
     return mask;
 }

@@ -11,7 +11,7 @@
 /* Picks the bytes of some signals out of a state, and leaves out its padding. */
 typedef struct {
     uint64_t *words;
-    size_t count;
+    size_t count; /* up to the last that has a signal: a RAM may follow */
 } state_mask_t;
 
 typedef bool state_filter_t(const chan360_signal_t *signal);

@@ -62,8 +62,13 @@ static bus_t bus_of(uint8_t byte, bool parity)
 
 levels_t levels_of_ports(const chan360_ports_t *ports)
 {
-    const chan360_bus_out_t *out = &ports->out.bus;
-    const chan360_bus_in_t *in = &ports->in.bus;
+    return levels_of_interface(ports, 0);
+}
+
+levels_t levels_of_interface(const chan360_ports_t *ports, unsigned interface)
+{
+    const chan360_bus_out_t *out = CHAN360_BUS(&ports->out, interface);
+    const chan360_bus_in_t *in = CHAN360_BUS(&ports->in, interface);
 
     return (levels_t){
         .up = only_if(out->operational_out, OPERATIONAL_OUT) |

@@ -79,6 +79,7 @@ const char *line_words(line_t line);
 line_t line_first(line_set_t lines);
 
 levels_t levels_of_ports(const chan360_ports_t *ports);
+levels_t levels_of_interface(const chan360_ports_t *ports, unsigned interface);
 
 /* What the given probes would show. */
 levels_t levels_through(levels_t levels, probes_t probes);

@@ -2,105 +2,147 @@
 
 #include <string.h>
 
-static tag_edge_t *add_edge(history_t *history, uint64_t time_ns, const char *tag, bool rose)
+/* One interface at one time. */
+typedef struct {
+    history_t *history;
+    interface_history_t *lines;
+    uint8_t interface;
+    uint64_t time_ns;
+} sight_t;
+
+static tag_edge_t *add_edge(const sight_t *sight, const char *tag, bool rose)
 {
+    history_t *history = sight->history;
     tag_edge_t *edge = &history->edges[history->edge_count++ % HISTORY_LENGTH];
 
-    *edge = (tag_edge_t){.time_ns = time_ns, .tag = tag, .rose = rose};
+    *edge = (tag_edge_t){
+        .time_ns = sight->time_ns, .interface = sight->interface, .tag = tag, .rose = rose};
     return edge;
 }
 
 /* A tag that marks no byte: both its edges count. */
-static void note_level(history_t *history, uint64_t time_ns, const char *tag, bool was, bool is)
+static void note_level(const sight_t *sight, const char *tag, bool was, bool is)
 {
     if (was != is) {
-        add_edge(history, time_ns, tag, is);
+        add_edge(sight, tag, is);
     }
 }
 
 /* A tag that marks a byte: its fall tells nothing new. */
-static bool note_byte(history_t *history, uint64_t time_ns, const char *tag, bool was, bool is,
-                      uint8_t byte)
+static bool note_byte(const sight_t *sight, const char *tag, bool was, bool is, uint8_t byte)
 {
     if (was || !is) {
         return false;
     }
 
-    tag_edge_t *edge = add_edge(history, time_ns, tag, true);
+    tag_edge_t *edge = add_edge(sight, tag, true);
     edge->has_byte = true;
     edge->byte = byte;
     return true;
 }
 
-static void note_outbound(history_t *history, const chan360_bus_out_t *out, uint64_t time_ns)
+static selection_t *selection_of(const sight_t *sight)
 {
-    const chan360_bus_out_t *was = &history->out;
-    const chan360_bus_in_t *in = &history->in;
-    selection_t *selection = &history->selection;
+    return &sight->history->units[sight->lines->unit];
+}
+
+void history_forget(history_t *history, uint8_t unit)
+{
+    history->command_bytes -= history->units[unit].bytes;
+    history->units[unit] = (selection_t){.unit = unit};
+}
+
+static void begin_selection(const sight_t *sight, uint8_t unit)
+{
+    history_forget(sight->history, unit);
+    sight->lines->unit = unit;
+    selection_of(sight)->number = ++sight->history->selections;
+}
+
+static void count_byte(const sight_t *sight)
+{
+    selection_t *selection = selection_of(sight);
+
+    if (selection->bytes < HISTORY_FIRST_BYTES) {
+        selection->first_bytes[selection->bytes] = sight->lines->in.bus_in;
+    }
+    selection->bytes++;
+    sight->history->command_bytes++;
+    sight->history->bytes++;
+}
+
+static void note_outbound(const sight_t *sight, const chan360_bus_out_t *out)
+{
+    const chan360_bus_out_t *was = &sight->lines->out;
+    const chan360_bus_in_t *in = &sight->lines->in;
     const uint8_t byte = out->bus_out;
 
-    note_level(history, time_ns, "operational out", was->operational_out, out->operational_out);
-    note_level(history, time_ns, "select out", was->select_out, out->select_out);
-    note_level(history, time_ns, "suppress out", was->suppress_out, out->suppress_out);
-    if (note_byte(history, time_ns, "address out", was->address_out, out->address_out, byte) &&
+    note_level(sight, "operational out", was->operational_out, out->operational_out);
+    note_level(sight, "select out", was->select_out, out->select_out);
+    note_level(sight, "suppress out", was->suppress_out, out->suppress_out);
+    if (note_byte(sight, "address out", was->address_out, out->address_out, byte) &&
         !in->operational_in) {
-        *selection = (selection_t){.unit = byte};
-        history->selections++;
+        begin_selection(sight, byte);
     }
-    if (note_byte(history, time_ns, "command out", was->command_out, out->command_out, byte) &&
-        in->address_in && !selection->has_command) {
-        selection->has_command = true;
-        selection->command = byte;
+    if (note_byte(sight, "command out", was->command_out, out->command_out, byte) &&
+        in->address_in && !sight->lines->polled) {
+        selection_of(sight)->has_command = true;
+        selection_of(sight)->command = byte;
     }
-    if (note_byte(history, time_ns, "service out", was->service_out, out->service_out, byte) &&
+    if (note_byte(sight, "service out", was->service_out, out->service_out, byte) &&
         in->service_in) {
-        if (selection->bytes < HISTORY_FIRST_BYTES) {
-            selection->first_bytes[selection->bytes] = in->bus_in;
-        }
-        selection->bytes++;
-        history->bytes++;
+        count_byte(sight);
+    }
+    if (out->select_out && !was->select_out) {
+        sight->lines->polled = !out->address_out;
     }
 }
 
-static void note_inbound(history_t *history, const chan360_bus_in_t *in, uint64_t time_ns)
+static void note_inbound(const sight_t *sight, const chan360_bus_in_t *in)
 {
-    const chan360_bus_in_t *was = &history->in;
+    const chan360_bus_in_t *was = &sight->lines->in;
     const uint8_t byte = in->bus_in;
 
-    note_level(history, time_ns, "operational in", was->operational_in, in->operational_in);
-    note_level(history, time_ns, "select in", was->select_in, in->select_in);
-    note_level(history, time_ns, "request in", was->request_in, in->request_in);
-    if (note_byte(history, time_ns, "address in", was->address_in, in->address_in, byte) ||
-        note_byte(history, time_ns, "status in", was->status_in, in->status_in, byte) ||
-        note_byte(history, time_ns, "service in", was->service_in, in->service_in, byte)) {
-        history->inbound_edge = history->edge_count - 1;
+    note_level(sight, "operational in", was->operational_in, in->operational_in);
+    note_level(sight, "select in", was->select_in, in->select_in);
+    note_level(sight, "request in", was->request_in, in->request_in);
+    note_level(sight, "disconnect in", was->disconnect_in, in->disconnect_in);
+    if (note_byte(sight, "address in", was->address_in, in->address_in, byte) ||
+        note_byte(sight, "status in", was->status_in, in->status_in, byte) ||
+        note_byte(sight, "service in", was->service_in, in->service_in, byte)) {
+        sight->lines->inbound_edge = sight->history->edge_count - 1;
     }
-    if (in->select_in && history->out.address_out) {
-        history->selection.unanswered = true;
+    if (in->select_in && sight->lines->out.address_out) {
+        selection_of(sight)->unanswered = true;
     }
 }
 
 /* Bus in may settle after its tag, so its byte is the one that stands when the channel answers. */
-static void follow_bus_in(history_t *history)
+static void follow_bus_in(const sight_t *sight)
 {
-    const chan360_bus_in_t *in = &history->in;
+    history_t *history = sight->history;
+    interface_history_t *lines = sight->lines;
+    const chan360_bus_in_t *in = &lines->in;
     const bool tagged = in->address_in || in->status_in || in->service_in;
 
-    if (!tagged || history->out.command_out || history->out.service_out) {
+    if (!tagged || lines->out.command_out || lines->out.service_out) {
         return;
     }
-    if (history->edge_count - history->inbound_edge <= HISTORY_LENGTH) {
-        history->edges[history->inbound_edge % HISTORY_LENGTH].byte = in->bus_in;
+    if (history->edge_count - lines->inbound_edge <= HISTORY_LENGTH) {
+        history->edges[lines->inbound_edge % HISTORY_LENGTH].byte = in->bus_in;
+    }
+    if (in->address_in && lines->polled) {
+        lines->unit = in->bus_in;
     }
     if (in->status_in) {
-        history->selection.has_status = true;
-        history->selection.status = in->bus_in;
+        selection_of(sight)->has_status = true;
+        selection_of(sight)->status = in->bus_in;
     }
 }
 
 history_t history_start(const chan360_channel_kind_t *kind)
 {
-    history_t history = {0};
+    history_t history = {.interface_count = kind->interface_count};
 
     for (const chan360_trace_t *trace = kind->view; trace->group != NULL; trace++) {
         if (trace->format == CHAN360_AS_CHANNEL_STATUS) {
@@ -120,20 +162,30 @@ static void note_channel_status(history_t *history, const void *state)
     }
 }
 
-void history_observe(history_t *history, const void *state, uint64_t time_ns)
+static void observe_interface(const sight_t *sight, const chan360_ports_t *ports)
 {
-    const chan360_ports_t *ports = state;
+    interface_history_t *lines = sight->lines;
+    const chan360_bus_out_t *out = CHAN360_BUS(&ports->out, sight->interface);
+    const chan360_bus_in_t *in = CHAN360_BUS(&ports->in, sight->interface);
 
-    note_channel_status(history, state);
-    if (memcmp(&history->out, &ports->out.bus, sizeof history->out) == 0 &&
-        memcmp(&history->in, &ports->in.bus, sizeof history->in) == 0) {
+    if (memcmp(&lines->out, out, sizeof *out) == 0 && memcmp(&lines->in, in, sizeof *in) == 0) {
         return;
     }
-    note_outbound(history, &ports->out.bus, time_ns);
-    history->out = ports->out.bus;
-    note_inbound(history, &ports->in.bus, time_ns);
-    history->in = ports->in.bus;
-    follow_bus_in(history);
+    note_outbound(sight, out);
+    lines->out = *out;
+    note_inbound(sight, in);
+    lines->in = *in;
+    follow_bus_in(sight);
+}
+
+void history_observe(history_t *history, const void *state, uint64_t time_ns)
+{
+    note_channel_status(history, state);
+    for (uint8_t interface = 0; interface < history->interface_count; interface++) {
+        const sight_t sight = {history, &history->interfaces[interface], interface, time_ns};
+
+        observe_interface(&sight, state);
+    }
 }
 
 const tag_edge_t *history_edge(const history_t *history, size_t index)

@@ -33,6 +33,7 @@ static bool add_channels(machine_t *machine, sim_error_t *error)
             return error_locate(error, scenario->path, channel->line);
         }
         chan360_system_add_channel(&machine->system, number, channel->jumpers);
+        chan360_system_set_interfaces(&machine->system, number, machine->kinds[number]);
         chan360_system_set_cable(&machine->system, number, channel->cable_ns);
     }
     return true;

@@ -265,6 +265,16 @@ uint64_t meaning_in_ticks(uint64_t ns)
     return ns / CHAN360_TICK_NS + (ns % CHAN360_TICK_NS != 0 ? 1 : 0);
 }
 
+phrase_t meaning_of_interface(unsigned interface)
+{
+    phrase_t phrase = {""};
+
+    if (interface != 0) {
+        append_format(&phrase, " on bus%u", interface);
+    }
+    return phrase;
+}
+
 phrase_t meaning_of_selection(const selection_t *selection)
 {
     phrase_t phrase = {""};

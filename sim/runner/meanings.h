@@ -43,6 +43,9 @@ phrase_t meaning_of_channel_status(uint8_t status);
 /* The same for the bits that all devices share, and for a device's own, which may be NULL. */
 phrase_t meaning_of_sense(const uint8_t *bytes, size_t length, const sense_bit_t *own_bits);
 
+/* " on bus2", and nothing for a channel's first interface. */
+phrase_t meaning_of_interface(unsigned interface);
+
 /* The value of a field in the bytes of a logout. */
 uint32_t meaning_of_log_field(const uint8_t *logout, const chan360_log_field_t *field);
 

@@ -66,7 +66,8 @@ static bool fail_ipl(run_t *run, const char *symptom)
 
     error_set(&text, "%s failed: %s%s%s; %s", meaning_of_statement(statement).text,
               meaning_of_channel_status(status).text, status != 0 ? "; " : "",
-              meaning_of_selection(&run->histories[statement->channel].selection).text, symptom);
+              meaning_of_selection(&run->histories[statement->channel].units[statement->unit]).text,
+              symptom);
     return run_fail(run, EVENT_FAILURE, text.text);
 }
 
@@ -116,7 +117,7 @@ static bool channels_are_operational(const run_t *run)
     const chan360_system_t *system = &run->machine->system;
 
     for (uint8_t i = 0; i < system->channel_count; i++) {
-        if (!run->histories[system->numbers[i]].out.operational_out) {
+        if (!run->histories[system->numbers[i]].interfaces[0].out.operational_out) {
             return false;
         }
     }
@@ -146,6 +147,16 @@ static bool channel_requests(const run_t *run)
 bool run_until_requested(run_t *run)
 {
     return run_until(run, channel_requests, NO_DEADLINE);
+}
+
+static bool unit_has_ended(const run_t *run)
+{
+    return run->histories[run->statement->channel].units[run->statement->unit].status != 0;
+}
+
+bool run_until_ended(run_t *run)
+{
+    return run_until(run, unit_has_ended, NO_DEADLINE);
 }
 
 static const uint8_t *doubleword_at(const run_t *run, uint8_t channel, uint32_t address)
@@ -182,11 +193,12 @@ bool run_instruction(run_t *run, chan360_cpu_operation_t operation)
 bool run_ipl(run_t *run)
 {
     history_t *history = &run->histories[run->statement->channel];
-    const history_t before = *history;
+    const uint64_t earlier_selections = history->selections;
+    const uint64_t earlier_bytes = history->bytes;
     run_event_t event = {.kind = EVENT_IPL,
                          .bytes = doubleword_at(run, run->statement->channel, PSW_ADDRESS)};
 
-    history->selection = (selection_t){0};
+    history_forget(history, run->statement->unit);
     history->channel_status = 0;
     if (!run_operation(run, CHAN360_IPL, run->statement->channel, &event.cpu)) {
         return false;
@@ -194,8 +206,8 @@ bool run_ipl(run_t *run)
     if (event.cpu.condition_code != 0) {
         return fail_ipl(run, "the channel is off line, or gave a condition code other than 0");
     }
-    event.commands = history->selections - before.selections;
-    event.data_bytes = history->bytes - before.bytes;
+    event.commands = history->selections - earlier_selections;
+    event.data_bytes = history->bytes - earlier_bytes;
     run_announce(run, event);
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "runner/meanings.h"
 #include "support/memory.h"
 
 enum {
@@ -11,23 +12,24 @@ enum {
 typedef struct {
     struct rule_watch *watch;
     unsigned channel;
+    unsigned interface;
     monitor_t *monitor;
 } watched_t;
 
 struct rule_watch {
     run_t *run;
     rule_set_t expected;
-    watched_t interfaces[CHAN360_MAX_CHANNELS];
+    watched_t interfaces[CHAN360_MAX_CHANNELS * CHAN360_MAX_INTERFACES];
     size_t count;
 };
 
 /* After a forced line or a false address, nobody can tell what the sequences mean. */
-static bool was_falsified(const chan360_fault_t *faults)
+static bool was_falsified(const chan360_fault_t *faults, unsigned interface)
 {
     for (const chan360_fault_t *fault = faults; fault != NULL; fault = fault->next) {
         const chan360_fault_kind_t kind = fault->plan.kind;
 
-        if (fault->step >= CHAN360_FAULT_ACTIVE &&
+        if (fault->step >= CHAN360_FAULT_ACTIVE && fault->plan.interface == interface &&
             (kind == CHAN360_FAULT_STUCK || kind == CHAN360_FAULT_WITHDRAWN ||
              kind == CHAN360_FAULT_ADDRESS)) {
             return true;
@@ -45,7 +47,7 @@ static void hear(void *context, const finding_t *finding)
     sim_error_t text;
 
     if (run->waives_faults &&
-        was_falsified(run->machine->system.channels[watched->channel].faults)) {
+        was_falsified(run->machine->system.channels[watched->channel].faults, watched->interface)) {
         run->result.waived_findings++;
         return;
     }
@@ -53,17 +55,35 @@ static void hear(void *context, const finding_t *finding)
     if (++run->result.rule_counts[finding->rule] > ANNOUNCED_PER_RULE) {
         return;
     }
-    error_set(&text, "%s%s (%s) is broken on channel %X at %s%s: %s", is_warning ? "warning: " : "",
-              rule_id(finding->rule).text, rule_party(finding->rule), watched->channel,
+    error_set(&text, "%s%s (%s) is broken%s%s channel %X at %s%s: %s",
+              is_warning ? "warning: " : "", rule_id(finding->rule).text, rule_party(finding->rule),
+              meaning_of_interface(watched->interface).text,
+              watched->interface != 0 ? " of" : " on", watched->channel,
               wave_time_text(finding->time).text, is_expected ? ", as expected" : "",
               finding->message);
     run_announce(run, (run_event_t){.kind = EVENT_FINDING,
                                     .message = text.text,
                                     .finding = finding,
                                     .channel = watched->channel,
+                                    .interface = watched->interface,
                                     .fails = !is_expected && !is_warning});
     if (!is_expected && !is_warning) {
         run_fail(run, EVENT_FAILURE, text.text);
+    }
+}
+
+static void watch_channel(rule_watch_t *watch, uint8_t channel, monitor_options_t options)
+{
+    const run_t *run = watch->run;
+
+    options.cable_delay = run->scenario->channels[channel].cable_ns * WAVE_NS;
+    for (unsigned interface = 0; interface < run->machine->kinds[channel]->interface_count;
+         interface++) {
+        watched_t *watched = &watch->interfaces[watch->count++];
+        const monitor_listener_t listener = {.finding = hear, .context = watched};
+
+        *watched = (watched_t){watch, channel, interface,
+                               monitor_open(SIMULATED_PROBES, &options, listener)};
     }
 }
 
@@ -85,13 +105,8 @@ rule_watch_t *rule_watch_open(run_t *run)
             run->waives_faults = true;
         }
     }
-    for (watch->count = 0; watch->count < system->channel_count; watch->count++) {
-        watched_t *watched = &watch->interfaces[watch->count];
-        const monitor_listener_t listener = {.finding = hear, .context = watched};
-        const uint8_t channel = system->numbers[watch->count];
-
-        options.cable_delay = run->scenario->channels[channel].cable_ns * WAVE_NS;
-        *watched = (watched_t){watch, channel, monitor_open(SIMULATED_PROBES, &options, listener)};
+    for (uint8_t i = 0; i < system->channel_count; i++) {
+        watch_channel(watch, system->numbers[i], options);
     }
     return watch;
 }
@@ -104,8 +119,9 @@ void rule_watch_observe(rule_watch_t *watch)
     for (size_t i = 0; i < watch->count && bench_difference(bench, 0) == NULL; i++) {
         const watched_t *watched = &watch->interfaces[i];
 
-        monitor_observe(watched->monitor, bench_time_ns(bench) * WAVE_NS,
-                        levels_of_ports(bench_leading_state(bench, watched->channel)));
+        monitor_observe(
+            watched->monitor, bench_time_ns(bench) * WAVE_NS,
+            levels_of_interface(bench_leading_state(bench, watched->channel), watched->interface));
     }
 }
 

@@ -72,6 +72,9 @@ bool run_operation(run_t *run, chan360_cpu_operation_t operation, uint8_t channe
 /* Runs until the statement's channel requests an interruption. */
 bool run_until_requested(run_t *run);
 
+/* Runs until the statement's unit has presented a status other than zero. */
+bool run_until_ended(run_t *run);
+
 /* sense.c */
 bool run_sense(run_t *run);
 

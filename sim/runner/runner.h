@@ -57,6 +57,7 @@ typedef struct {
     const finding_t *finding;
     const run_interval_t *interval;
     unsigned channel;
+    unsigned interface; /* of a finding */
     bool fails;
     const bench_t *bench;
     const chan360_storage_t *storage;

@@ -13,6 +13,8 @@ enum {
     BORROWED_DOUBLEWORDS = 2,
     BORROWED_BYTES = BORROWED_DOUBLEWORDS * CHAN360_DOUBLEWORD,
     CSW_STORED = 1, /* the condition code */
+    BUSY = 2,
+    MOST_TESTS = 100, /* for an ending that the unit has presented */
     NORMAL_STATUS = CHAN360_CHANNEL_END | CHAN360_DEVICE_END,
     FLAGS = CHAN360_FLAG_SLI | CHAN360_FLAG_SKIP,
 };
@@ -71,17 +73,44 @@ bool run_sense_ended(run_t *run, const uint8_t *csw)
     return true;
 }
 
-static bool read_sense(run_t *run, const uint8_t *csw)
+/* A multiplexer's next interruption may be another unit's, so Test I/O fetches the ending. */
+static bool test_for_ending(run_t *run)
+{
+    chan360_cpu_result_t result = {.condition_code = BUSY};
+    bool going = run_until_ended(run);
+
+    for (unsigned i = 0; going && i < MOST_TESTS && result.condition_code == BUSY; i++) {
+        going = run_operation(run, CHAN360_TEST_IO, run->statement->channel, &result);
+    }
+    return going &&
+           (result.condition_code == CSW_STORED ||
+            fail(run,
+                 "did not end: ", meaning_of_condition_code(STATEMENT_TIO, result.condition_code)));
+}
+
+static bool take_ending(run_t *run)
 {
     const uint8_t channel = run->statement->channel;
     chan360_cpu_result_t result;
 
+    if (run->machine->kinds[channel]->is_multiplexer) {
+        return test_for_ending(run);
+    }
+    return run_until_requested(run) &&
+           run_operation(run, CHAN360_TAKE_INTERRUPTION, channel, &result);
+}
+
+static bool read_sense(run_t *run, const uint8_t *csw)
+{
+    const uint8_t channel = run->statement->channel;
+    const selection_t *selection = &run->histories[channel].units[run->statement->unit];
+    chan360_cpu_result_t result;
+
     if (!run_operation(run, CHAN360_START_IO, channel, &result) ||
-        !run_sense_started(run, result.condition_code, csw) || !run_until_requested(run) ||
-        !run_operation(run, CHAN360_TAKE_INTERRUPTION, channel, &result)) {
+        !run_sense_started(run, result.condition_code, csw) || !take_ending(run)) {
         return false;
     }
-    memcpy(run->sense, run->histories[channel].selection.first_bytes, sizeof run->sense);
+    memcpy(run->sense, selection->first_bytes, sizeof run->sense);
     return run_sense_ended(run, csw);
 }
 

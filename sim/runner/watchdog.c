@@ -24,6 +24,7 @@ typedef struct {
     uint32_t ccw_address;
     bool took_ccw; /* in this round */
     bool looping;
+    uint64_t selections_before_loop;
     /* As of the last round */
     uint64_t bytes;
     uint64_t *timers; /* by row of the signal table */
@@ -72,7 +73,7 @@ static uint64_t mix(uint64_t key, uint64_t value)
     return product ^ product >> HALF_KEY_BITS;
 }
 
-/* The bytes moved under the present command belong to the place, since a TIC in a data chain
+/* The bytes moved under the present commands belong to the place, since a TIC in a data chain
  * comes round many times within one block. */
 static uint64_t place_of(const watchdog_t *watchdog, const watched_channel_t *channel,
                          uint32_t next_address)
@@ -81,7 +82,7 @@ static uint64_t place_of(const watchdog_t *watchdog, const watched_channel_t *ch
 
     place = mix(place, channel->ccw_address);
     place = mix(place, next_address);
-    place = mix(place, watchdog->histories[channel->number].selection.bytes);
+    place = mix(place, watchdog->histories[channel->number].command_bytes);
     place = mix(place, chan360_system_media_position(watchdog->system));
     return mix(place, watchdog->system->storage.digest);
 }
@@ -96,6 +97,9 @@ static void follow_program(watchdog_t *watchdog, watched_channel_t *channel)
     } else if (address != channel->ccw_address) {
         const uint64_t visits = tally_add(&watchdog->places, place_of(watchdog, channel, address));
 
+        if (!channel->looping) {
+            channel->selections_before_loop = watchdog->histories[channel->number].selections;
+        }
         channel->looping = visits >= LOOP_VISITS;
         channel->took_ccw = true;
         channel->ccw_address = address;
@@ -122,11 +126,18 @@ static bool follow_timers(const watchdog_t *watchdog, watched_channel_t *channel
     return ran_down;
 }
 
-static bool a_device_is_timing(const chan360_cable_t *cable)
+/* Among the units that have not been selected since the channel's selection of this number. */
+static bool a_device_is_timing(const chan360_attachment_t *attachment, const history_t *history,
+                               uint64_t selection)
 {
-    for (const chan360_control_unit_t *unit = cable->units; unit != NULL; unit = unit->next) {
-        if (chan360_timer_running(unit->operation.timer)) {
-            return true;
+    for (uint8_t interface = 0; interface < attachment->interface_count; interface++) {
+        const chan360_control_unit_t *unit = attachment->cables[interface].units;
+
+        for (; unit != NULL; unit = unit->next) {
+            if (chan360_timer_running(unit->operation.timer) &&
+                history->units[unit->operation.device.address].number <= selection) {
+                return true;
+            }
         }
     }
     return false;
@@ -145,17 +156,22 @@ static bool a_fault_is_timing(const chan360_fault_t *faults)
 /* Returns whether the channel made progress in the round. */
 static bool end_round(const watchdog_t *watchdog, watched_channel_t *channel)
 {
-    const uint64_t bytes = watchdog->histories[channel->number].bytes;
+    const history_t *history = &watchdog->histories[channel->number];
+    const uint64_t bytes = history->bytes;
     const chan360_attachment_t *attachment = &watchdog->system->channels[channel->number];
     const bool delayed = follow_timers(watchdog, channel) ||
                          chan360_timer_running(watchdog->system->bcu.cycle_timer) ||
-                         a_device_is_timing(&attachment->cable) ||
+                         a_device_is_timing(attachment, history, history->selections) ||
                          a_fault_is_timing(attachment->faults);
     const bool moved = channel->took_ccw || bytes != channel->bytes;
 
     channel->took_ccw = false;
     channel->bytes = bytes;
-    return (delayed || moved) && !channel->looping;
+    if (channel->looping) { /* a multiplexer still serves the units outside the loop */
+        return channel->kind->is_multiplexer &&
+               a_device_is_timing(attachment, history, channel->selections_before_loop);
+    }
+    return delayed || moved;
 }
 
 static const char *describe(watchdog_t *watchdog)

@@ -133,10 +133,19 @@ waveform_t *waveform_open(const waveform_request_t *request, const bench_t *benc
     return waveform;
 }
 
+static bool any_address_out(const chan360_channel_kind_t *kind, const chan360_ports_t *ports)
+{
+    for (uint8_t interface = 0; interface < kind->interface_count; interface++) {
+        if (CHAN360_BUS(&ports->out, interface)->address_out) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void record_twin(waveform_t *waveform, const bench_t *bench, const twin_traces_t *twin)
 {
     const void *state = bench_state(bench, twin->channel, twin->side);
-    const chan360_ports_t *ports = state;
     const bool may_be_unknown = twin->side == BENCH_RTL && bench_difference(bench, 0) != NULL;
 
     for (size_t i = 0; i < twin->count; i++) {
@@ -148,7 +157,7 @@ static void record_twin(waveform_t *waveform, const bench_t *bench, const twin_t
             wave_writer_set(waveform->writer, twin->first + i, chan360_signal_get(signal, state));
         }
     }
-    if (ports->out.bus.address_out && waveform->selection_ns == 0) {
+    if (waveform->selection_ns == 0 && any_address_out(bench_kind(bench, twin->channel), state)) {
         waveform->selection_ns = waveform->last_ns;
     }
 }

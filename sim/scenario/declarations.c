@@ -10,6 +10,7 @@
 enum {
     MIN_STORAGE = CHAN360_CAW_ADDRESS + CHAN360_DOUBLEWORD,
     MAX_CYCLE_NS = QUANTITY_NS_PER_MS,
+    MAX_SUBCHANNELS = CHAN360_MAX_INTERFACES - 1,
 };
 
 /* The length of NAME if the word is NAME=VALUE, otherwise zero. */
@@ -60,6 +61,22 @@ static bool parse_cable(parser_t *parser, scenario_channel_t *channel, const cha
            error_set(parser->error, "a cable may take at most %d ns", CHAN360_LONGEST_CABLE_NS);
 }
 
+static bool parse_subchannels(parser_t *parser, scenario_channel_t *channel, const char *value)
+{
+    uint64_t count = 0;
+
+    if (!parser_require_feature(parser, channel, CHAN360_HAS_SELECTOR_SUBCHANNELS,
+                                "option subchannels=")) {
+        return false;
+    }
+    if (!number_parse(value, &count) || count > MAX_SUBCHANNELS) {
+        return error_set(parser->error, "subchannels= takes 0 to %d, not '%s'", MAX_SUBCHANNELS,
+                         value);
+    }
+    channel->jumpers.selector_subchannels = (uint8_t)count;
+    return true;
+}
+
 static bool parse_storage_model(parser_t *parser, chan360_jumpers_t *jumpers)
 {
     static const char *const MODELS[] = {
@@ -100,6 +117,11 @@ static bool parse_channel_option(parser_t *parser, scenario_channel_t *channel, 
     if (cable != NULL) {
         return parse_cable(parser, channel, cable);
     }
+
+    const char *subchannels = accept_option(parser, "subchannels=");
+    if (subchannels != NULL) {
+        return parse_subchannels(parser, channel, subchannels);
+    }
     for (size_t i = 0; i < sizeof options / sizeof options[0]; i++) {
         if (parser_accept(parser, options[i].word)) {
             *options[i].jumper = options[i].on;
@@ -109,9 +131,39 @@ static bool parse_channel_option(parser_t *parser, scenario_channel_t *channel, 
     return parse_storage_model(parser, jumpers) ||
            error_set(parser->error,
                      "unknown channel option '%s'; the options are timers=real|short, "
-                     "timing=manual|standard, cable=TIME, storage=65|85|91, ida, prefix, priority, "
-                     "flt and meter",
+                     "timing=manual|standard, cable=TIME, storage=65|85|91, subchannels=0..4, "
+                     "ida, prefix, priority, flt and meter",
                      word);
+}
+
+/* An option that only says what every channel does, such as timing=standard, needs no feature. */
+static bool check_features(parser_t *parser, const scenario_channel_t *channel)
+{
+    const chan360_jumpers_t *jumpers = &channel->jumpers;
+    const struct {
+        bool wanted;
+        chan360_feature_t feature;
+        const char *name;
+    } needs[] = {
+        {jumpers->manual_timing, CHAN360_HAS_MANUAL_TIMING, "option timing=manual"},
+        {jumpers->indirect_addressing, CHAN360_HAS_INDIRECT_ADDRESSING, "option ida"},
+        {jumpers->prefixing, CHAN360_HAS_PREFIXING, "option prefix"},
+        {jumpers->prefixing && jumpers->indirect_addressing,
+         CHAN360_HAS_PREFIXING_WITH_INDIRECT_ADDRESSING, "option prefix together with ida"},
+        {jumpers->high_speed_priority, CHAN360_HAS_HIGH_SPEED_PRIORITY, "option priority"},
+        {jumpers->fault_locating, CHAN360_HAS_FAULT_LOCATING, "option flt"},
+        {jumpers->metering, CHAN360_HAS_METERING, "option meter"},
+        {jumpers->storage_model != CHAN360_MODEL_65, CHAN360_HAS_STORAGE_MODELS,
+         "option storage=85 or storage=91"},
+    };
+
+    for (size_t i = 0; i < sizeof needs / sizeof needs[0]; i++) {
+        if (needs[i].wanted &&
+            !parser_require_feature(parser, channel, needs[i].feature, needs[i].name)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool parse_channel_options(parser_t *parser, scenario_channel_t *channel)
@@ -120,6 +172,9 @@ bool parse_channel_options(parser_t *parser, scenario_channel_t *channel)
         if (!check_not_repeated(parser, word) || !parse_channel_option(parser, channel, word)) {
             return false;
         }
+    }
+    if (!check_features(parser, channel)) {
+        return false;
     }
     if (channel->jumpers.fault_locating && channel->jumpers.storage_model == CHAN360_MODEL_85) {
         return error_set(parser->error, "a channel for the Model 85 cannot have the option flt");
@@ -146,6 +201,11 @@ bool parse_channel(parser_t *parser)
 
     channel->line = parser->line;
     channel->model = words_lower_case_copy(model, strlen(model));
+
+    const chan360_channel_kind_t *kind = chan360_find_kind(channel->model);
+    if (kind != NULL && (kind->features & CHAN360_HAS_SELECTOR_SUBCHANNELS) != 0) {
+        channel->jumpers.selector_subchannels = MAX_SUBCHANNELS;
+    }
     return parse_channel_options(parser, channel);
 }
 

@@ -12,6 +12,7 @@ static const char *const KINDS[] = {
     [CHAN360_FAULT_ADDRESS] = "address",
     [CHAN360_FAULT_STUCK] = "stuck",
     [CHAN360_FAULT_WITHDRAWN] = "withdrawn",
+    [CHAN360_FAULT_DISCONNECT_IN] = "disconnect_in",
     NULL,
 };
 
@@ -29,6 +30,19 @@ static const char *const LINES[] = {
 static const char *const MOMENTS[] = {
     "instruction", "selection", "address", "command", "status", "byte", NULL,
 };
+
+static void parse_interface(parser_t *parser, chan360_fault_plan_t *plan)
+{
+    static const char *const NAMES[CHAN360_MAX_INTERFACES] = {"bus", "bus1", "bus2", "bus3",
+                                                              "bus4"};
+
+    for (uint8_t interface = 0; interface < (uint8_t)CHAN360_MAX_INTERFACES; interface++) {
+        if (parser_accept(parser, NAMES[interface])) {
+            plan->interface = interface;
+            return;
+        }
+    }
+}
 
 static bool parse_kind(parser_t *parser, chan360_fault_plan_t *plan)
 {
@@ -108,6 +122,41 @@ static bool check_has_effect(parser_t *parser, const chan360_fault_plan_t *plan)
                      MOMENTS[SPANS[plan->kind].first - CHAN360_AT_INSTRUCTION]);
 }
 
+static bool check_interface(parser_t *parser, const scenario_channel_t *channel,
+                            const chan360_fault_plan_t *plan)
+{
+    const chan360_channel_kind_t *kind = chan360_find_kind(channel->model);
+
+    if (kind == NULL || plan->interface == 0) {
+        return true;
+    }
+    if (plan->interface >= kind->interface_count) {
+        return error_set(parser->error, "the %s has no interface bus%u", kind->name,
+                         plan->interface);
+    }
+    if ((kind->features & CHAN360_HAS_SELECTOR_SUBCHANNELS) != 0 &&
+        plan->interface > channel->jumpers.selector_subchannels) {
+        return error_set(parser->error, "a channel with subchannels=%u has no interface bus%u",
+                         channel->jumpers.selector_subchannels, plan->interface);
+    }
+    return plan->kind != CHAN360_FAULT_UABO_PARITY ||
+           error_set(parser->error, "uabo_parity is on the CPU's lines, not on bus%u",
+                     plan->interface);
+}
+
+static bool check_disconnect_in(parser_t *parser, const scenario_channel_t *channel,
+                                const chan360_fault_plan_t *plan)
+{
+    if (plan->kind != CHAN360_FAULT_DISCONNECT_IN) {
+        return true;
+    }
+    if (plan->duration_ns != 0) {
+        return error_set(parser->error,
+                         "disconnect in stays up until the reset; leave out: for TIME");
+    }
+    return parser_require_feature(parser, channel, CHAN360_HAS_DISCONNECT_IN, "line disconnect in");
+}
+
 bool parse_fault(parser_t *parser)
 {
     if (parser_accept(parser, "storage")) {
@@ -120,7 +169,11 @@ bool parse_fault(parser_t *parser)
 
     plan->occurrence = 1;
     if (!parser_channel(parser, &statement->channel) ||
-        !parser_require_channel(parser, statement->channel) || !parse_kind(parser, plan)) {
+        !parser_require_channel(parser, statement->channel)) {
+        return false;
+    }
+    parse_interface(parser, plan);
+    if (!parse_kind(parser, plan)) {
         return false;
     }
     if (parser_accept(parser, "at") && !parse_moment(parser, plan)) {
@@ -132,5 +185,8 @@ bool parse_fault(parser_t *parser)
     if (parser_accept(parser, "for") && !parse_span(parser, &plan->duration_ns)) {
         return false;
     }
-    return check_has_effect(parser, plan);
+
+    const scenario_channel_t *channel = &parser->scenario->channels[statement->channel];
+    return check_interface(parser, channel, plan) && check_disconnect_in(parser, channel, plan) &&
+           check_has_effect(parser, plan);
 }

@@ -210,3 +210,12 @@ bool parser_require_end(parser_t *parser)
     return word == NULL ||
            error_set(parser->error, "unexpected '%s'; write: %s", word, parser->form);
 }
+
+bool parser_require_feature(parser_t *parser, const scenario_channel_t *channel,
+                            chan360_feature_t feature, const char *name)
+{
+    const chan360_channel_kind_t *kind = chan360_find_kind(channel->model);
+
+    return kind == NULL || (kind->features & feature) != 0 ||
+           error_set(parser->error, "the %s has no %s", kind->name, name);
+}

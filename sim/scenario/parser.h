@@ -73,4 +73,8 @@ bool parser_choice(parser_t *parser, const char *name, const char *const *words,
 bool parser_require_channel(parser_t *parser, uint8_t channel);
 bool parser_require_end(parser_t *parser);
 
+/* Fails with "the MODEL has no `name`". An unknown model passes, and the runner refuses it. */
+bool parser_require_feature(parser_t *parser, const scenario_channel_t *channel,
+                            chan360_feature_t feature, const char *name);
+
 #endif

@@ -50,7 +50,8 @@ static const grammar_rule_t GRAMMAR[] = {
     {"cpu", SECOND_PASS, parse_cpu, "cpu ID [PREFIX]"},
     {"set", SECOND_PASS, parse_set, "set N SIGNAL VALUE"},
     {"press", SECOND_PASS, parse_press, "press N SIGNAL [TIME]"},
-    {"fault", SECOND_PASS, parse_fault, "fault N KIND [at MOMENT [COUNT]] [after TIME] [for TIME]"},
+    {"fault", SECOND_PASS, parse_fault,
+     "fault N [BUS] KIND [at MOMENT [COUNT]] [after TIME] [for TIME]"},
     {"expect", SECOND_PASS, parse_expect, "expect cc|csw|mem|device ..."},
 };
 

@@ -10,7 +10,8 @@
 #define CHANNEL_PREFIX "ch"
 
 /* Those that take a value. */
-static const char *const CHANNEL_OPTIONS[] = {"cable", "timing", "timers", "storage"};
+static const char *const CHANNEL_OPTIONS[] = {"cable", "timing", "timers", "storage",
+                                              "subchannels"};
 
 static bool parse_channel_name(setting_t *setting, const char *digit, sim_error_t *error)
 {
@@ -26,7 +27,8 @@ static bool parse_channel_name(setting_t *setting, const char *digit, sim_error_
             return true;
         }
     }
-    return error_set(error, "of a channel, only cable, timing, timers and storage can be set");
+    return error_set(
+        error, "of a channel, only cable, timing, timers, storage and subchannels can be set");
 }
 
 static bool parse_owner(setting_t *setting, const char *owner, sim_error_t *error)

@@ -124,7 +124,7 @@ bad_names_are_refused() {
     refused "--set 180.pace=1: a.chan:2: a test has no option 'pace'" --set 180.pace=1,2
     refused '--set ch2.cable=0ns: a.chan declares no channel 2' --set ch2.cable=0ns
     refused 'the channels are ch0 to chF' --set ch10.cable=0ns
-    refused 'only cable, timing, timers and storage' --set ch1.ida=on
+    refused 'only cable, timing, timers, storage and subchannels' --set ch1.ida=on
     refused 'only cycle' --set storage.size=1000
     refused '180.rate is already set' --set 180.rate=1KB/s --set 0x180.RATE=2KB/s
 }

@@ -1,5 +1,5 @@
-/* The state of a control unit with one device. It speaks the tags of FIPS 60-2 in burst mode, and
- * leaves to its chan360_device_t only what each command does.
+/* The state of a control unit with one device. It speaks the tags of FIPS 60-2 in burst and
+ * byte-multiplex mode, and leaves to its chan360_device_t only what each command does.
  *
  * The caller provides the memory, and chan360_system_add_unit() fills it in. */
 #ifndef CHAN360_CONTROL_UNIT_H
@@ -61,7 +61,9 @@ typedef struct chan360_control_unit {
     chan360_timer_t timer;
     bool request_in;
     bool polled;       /* this connection began with a poll */
-    bool started_here; /* the device's operation began in this connection */
+    bool started_here; /* the device's operation began or went on in this connection */
+    bool bursting;     /* the unit has stayed connected for the next byte */
+    bool failed;       /* disconnect in is up, and the other lines stand until a reset */
     uint8_t status;    /* for status in */
     uint8_t data;      /* for service in */
     chan360_operation_t operation;

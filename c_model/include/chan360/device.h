@@ -68,6 +68,8 @@ typedef struct {
     bool overruns;     /* cannot wait for a late channel */
     bool suppressible; /* buffered: holds its data back while suppress out is up */
     bool short_busy;   /* its control unit is busy whenever it is */
+    bool multiplexes;  /* works in byte mode if select out is down; or else it forces burst mode */
+    bool waits_in_byte_mode; /* though it `overruns` in a burst */
 } chan360_device_t;
 
 #endif

@@ -18,6 +18,7 @@ typedef enum {
     CHAN360_FAULT_ADDRESS, /* address in comes with another address */
     CHAN360_FAULT_STUCK,   /* a line is held up */
     CHAN360_FAULT_WITHDRAWN,
+    CHAN360_FAULT_DISCONNECT_IN, /* waits for a unit that is connected, and past command out */
 } chan360_fault_kind_t;
 
 typedef enum {
@@ -42,6 +43,7 @@ typedef enum {
 
 typedef struct {
     chan360_fault_kind_t kind;
+    uint8_t interface;      /* whose lines give the moment and suffer the fault */
     chan360_in_line_t line; /* that is stuck or withdrawn */
     uint8_t address;        /* the wrong one */
     chan360_moment_t moment;

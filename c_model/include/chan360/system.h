@@ -40,13 +40,14 @@ typedef struct {
     bool fault_locating;
     bool metering;
     chan360_storage_model_t storage_model;
+    uint8_t selector_subchannels;
 } chan360_jumpers_t;
 
 enum {
     CHAN360_LONGEST_CABLE_NS = 500, /* one way */
 };
 
-/* The bus and tag cables of one channel. The channel cannot tell where a delay lies, so the whole
+/* The bus and tag cables of one interface. The channel cannot tell where a delay lies, so the whole
  * round trip is put on the out lines. */
 typedef struct {
     chan360_bus_out_t in_flight[2 * CHAN360_TICKS(CHAN360_LONGEST_CABLE_NS)]; /* a ring */
@@ -60,8 +61,10 @@ typedef struct {
 /* The place of one channel in the system. */
 typedef struct {
     chan360_inputs_t inputs;
-    chan360_cable_t cable;
-    chan360_fault_t *faults; /* the first of a list */
+    chan360_cable_t cables[CHAN360_MAX_INTERFACES];
+    uint8_t interface_count;
+    uint8_t (*interface_of)(uint8_t unit); /* NULL if there is one */
+    chan360_fault_t *faults;               /* the first of a list */
     bool present;
     bool interrupt_request; /* as of the last tick */
 } chan360_attachment_t;
@@ -87,8 +90,14 @@ void chan360_system_init(chan360_system_t *system, uint8_t *bytes, chan360_key_t
 bool chan360_system_add_channel(chan360_system_t *system, uint8_t channel,
                                 chan360_jumpers_t jumpers);
 
-/* Puts `unit` last on the channel's select-out chain, with a copy of `device`. The unit must stay
- * where it is from then on. Returns false if there is no such channel. */
+/* Gives a channel the interfaces of its kind, before it has any unit; without this it has one.
+ * Returns false if there is no such channel. */
+bool chan360_system_set_interfaces(chan360_system_t *system, uint8_t channel,
+                                   const chan360_channel_kind_t *kind);
+
+/* Puts `unit` last on the select-out chain of the interface for its address, with a copy of
+ * `device`. The unit must stay where it is from then on. Returns false if there is no such channel.
+ */
 bool chan360_system_add_unit(chan360_system_t *system, uint8_t channel,
                              chan360_control_unit_t *unit, const chan360_device_t *device);
 
