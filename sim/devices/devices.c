@@ -15,8 +15,8 @@ struct device {
     char *save_path; /* NULL: the medium is not saved */
 };
 
-static const device_kind_t *const KINDS[] = {&TAPE_KIND, &READER_KIND, &DISK_KIND, &PRINTER_KIND,
-                                             &TEST_KIND};
+static const device_kind_t *const KINDS[] = {&TAPE_KIND,    &READER_KIND,  &DISK_KIND,
+                                             &PRINTER_KIND, &CONSOLE_KIND, &TEST_KIND};
 
 enum {
     KIND_COUNT = sizeof KINDS / sizeof(const device_kind_t *),

@@ -49,6 +49,7 @@ extern const device_kind_t TAPE_KIND;
 extern const device_kind_t READER_KIND;
 extern const device_kind_t DISK_KIND;
 extern const device_kind_t PRINTER_KIND;
+extern const device_kind_t CONSOLE_KIND;
 extern const device_kind_t TEST_KIND;
 
 #endif

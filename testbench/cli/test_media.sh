@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What disks, printers and test units save, and the disk images that are refused.
+# What disks, printers, consoles and test units save, and the disk images that are refused.
 # shellcheck source=testbench/cli/harness.sh
 . "$(dirname "$0")/harness.sh"
 
@@ -72,6 +72,22 @@ a_listing_stays_in_the_output_folder_and_off_the_inputs() {
     has deck.txt HELLO
 }
 
+a_console_prints_what_is_written_and_what_is_typed() {
+    echo 'Y¢S' > replies.txt
+    write_scenario 'console replies.txt pause=1s save=log.txt' "mem 1000 C'GO? A' 15 C'B'" \
+        'ccw 400 01 1000 CC,SLI 4' 'ccw 408 0A 2000 CC,SLI 50' 'ccw 410 09 1004 CC,SLI 3' \
+        'ccw 418 01 1000 SLI 2'
+    exits 0 run a.chan --engine c
+    printf 'GO? Y¢S\nA\nB\nGO\n' | cmp - log.txt
+}
+
+a_console_refuses_a_character_that_it_cannot_type() {
+    printf 'YES\n5 €\n' > replies.txt
+    write_scenario 'console replies.txt'
+    exits 2 run a.chan --engine c
+    matches err '^a.chan:2: .*replies.txt:2: .*€'
+}
+
 a_test_unit_saves_what_was_written() {
     write_scenario 'test length=2 save=got.bin' 'mem 1000 41424344' 'ccw 400 01 1000 CC 2' \
         'ccw 408 01 1002 - 2'
@@ -94,5 +110,7 @@ check a_saved_disk_has_the_write_and_the_input_does_not
 check an_endless_disk_program_is_stopped
 check a_listing_has_spacing_skips_and_overprinting
 check a_listing_stays_in_the_output_folder_and_off_the_inputs
+check a_console_prints_what_is_written_and_what_is_typed
+check a_console_refuses_a_character_that_it_cannot_type
 check a_test_unit_saves_what_was_written
 finish

@@ -75,7 +75,10 @@ static void the_format_of_a_deck_can_be_given(void **state)
 static void unknown_kinds_options_and_values_list_what_is_accepted(void **state)
 {
     (void)state;
-    assert_refused("drum", "the kinds are tape, reader, disk, printer, test");
+    assert_refused("drum", "the kinds are tape, reader, disk, printer, console, test");
+    assert_refused("test mode=block", "mode= takes byte or burst");
+    assert_refused("tape mode=byte", "a tape has no option 'mode'");
+    assert_refused("console pause=long", "pause=: ");
     assert_refused("tape speed=1",
                    "rate=RATE overrun=on|off busy=device|control response=TIME save=FILE");
     assert_refused("reader save=x", "response=TIME format=ebcdic|text");
@@ -108,7 +111,7 @@ static void a_test_unit_refuses_status_that_the_standard_forbids(void **state)
 static void a_test_unit_refuses_malformed_values(void **state)
 {
     (void)state;
-    assert_refused("test status=0C", "save=FILE initial=STATUS");
+    assert_refused("test status=0C", "save=FILE mode=burst|byte initial=STATUS");
     assert_refused("test initial=100", "from 0 to FF");
     assert_refused("test length=1,,2", "length=: the list has an empty value");
     assert_refused("test data=C'", "the closing quote is missing");

@@ -141,6 +141,12 @@ static void bad_signals_and_values_are_refused(void **state)
     assert_refused("channel 2 2860 prefix\nstorage 1800\ncpu 1 1000", "reach outside storage");
 }
 
+static void an_option_that_the_kind_lacks_is_refused(void **state)
+{
+    (void)state;
+    assert_refused("channel 2 2860 subchannels=0", ":2: the 2860 has no option subchannels=");
+}
+
 static void bad_faults_are_refused(void **state)
 {
     (void)state;
@@ -154,6 +160,9 @@ static void bad_faults_are_refused(void **state)
     assert_refused("fault 1 address 81 at selection", "write: at address, or add: for TIME");
     assert_refused("fault 1 uabo_parity at byte", "nothing to spoil at byte");
     assert_refused("fault 1 bus_in_parity at byte after 5us", "may be before it begins");
+    assert_refused("fault 1 bus1 bus_in_parity", ":2: the 2860 has no interface bus1");
+    assert_refused("fault 1 disconnect_in", ":2: the 2860 has no line disconnect in");
+    assert_refused("fault 1 disconnect_in for 1us", "stays up until the reset");
     assert_refused("fault storage 10000", "outside storage");
 }
 
@@ -201,6 +210,7 @@ int main(void)
         TEST_IN_FOLDER(addresses_outside_storage_are_refused),
         TEST_IN_FOLDER(bad_declarations_are_refused),
         TEST_IN_FOLDER(bad_signals_and_values_are_refused),
+        TEST_IN_FOLDER(an_option_that_the_kind_lacks_is_refused),
         TEST_IN_FOLDER(bad_faults_are_refused),
         TEST_IN_FOLDER(nothing_is_declared_twice),
         TEST_IN_FOLDER(statements_need_what_they_refer_to),
