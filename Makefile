@@ -21,7 +21,7 @@ OUT := $(BUILD)/tick$(TICK)$(if $(filter yes,$(SANITIZE)),-sanitize)
 IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 .PHONY: all help demo wave test test-full formal soak coverage mutate golden bench lint format clean
-.PHONY: bitstream flash board-sim gate-test fpga-table program test-programs board-programs
+.PHONY: page-test bitstream flash board-sim gate-test fpga-table program test-programs board-programs
 .DELETE_ON_ERROR:
 
 all:
@@ -35,6 +35,7 @@ help:
 	@echo 'make wave       open that waveform in GTKWave'
 	@echo 'make test       unit and command tests, the scenarios in lock step, a few under Icarus'
 	@echo 'make test-full  the rest: other ticks, stalls, Icarus, sanitizers, outside cases'
+	@echo 'make page-test  step through the page of explain --html in Chromium'
 	@echo 'make formal     the proofs, each with its covers and a seeded fault'
 	@echo 'make soak       random programs in lock step, against the rules and the oracle'
 	@echo 'make coverage   what the scenarios do not reach, in the Verilog, the C and the architecture'
@@ -46,7 +47,7 @@ help:
 	@echo 'make flash      and write it to the board'
 	@echo 'make gate-test  run scenarios on the Verilog recovered from the placed HX8K design'
 	@echo 'make fpga-table size and speed, on all four boards and of the 2860 alone'
-	@echo 'make lint       clang-format, clang-tidy, shellcheck and Verilator'
+	@echo 'make lint       clang-format, clang-tidy, shellcheck, Verilator, ESLint and tsc'
 	@echo 'make format     rewrite the C and C++ as clang-format wants them'
 	@echo 'make clean      remove what was built'
 	@echo
@@ -84,6 +85,12 @@ test-full:
 	@$(MAKE) $(IN_PARALLEL) test-programs TICK=50 SANITIZE=no
 	@$(MAKE) $(IN_PARALLEL) test-programs TICK=25 SANITIZE=yes
 	@JOBS=$(JOBS) scripts/test-full.sh $(BUILD)
+
+page-test:
+	@scripts/packages.sh install $(BUILD_PACKAGES) node browser
+	@scripts/page-tools.sh
+	@$(MAKE) $(IN_PARALLEL) program
+	@node testbench/page/run.js $(OUT)/chan360
 
 formal:
 	@scripts/packages.sh install test
@@ -148,7 +155,8 @@ fpga-table:
 	@scripts/fpga/table.sh $(FPGA_FIGURES)
 
 lint:
-	@scripts/packages.sh install c verilog test lint
+	@scripts/packages.sh install c verilog test lint node
+	@scripts/page-tools.sh
 	@JOBS=$(JOBS) scripts/lint.sh $(C_LANGUAGE) -Ic_model $(VPI_INCLUDE)
 
 format:
@@ -158,7 +166,7 @@ format:
 clean:
 	rm -rf $(BUILD)/tick[0-9]* $(BUILD)/verilated.o $(BUILD)/chan360 $(DEMO_WAVE).*
 	rm -rf $(BUILD)/soak $(BUILD)/coverage $(BUILD)/mutate $(BUILD)/formal
-	rm -rf $(FPGA_FIGURES:%/figures=%)
+	rm -rf $(FPGA_FIGURES:%/figures=%) testbench/page/node_modules
 	@[ ! -d $(BUILD) ] || rmdir $(BUILD) 2>/dev/null || echo 'kept the other files in $(BUILD)'
 
 # C
@@ -227,8 +235,20 @@ $(OUT)/%.o: %.c $(OUT)/c.settings
 	@$(CC) $(C_LANGUAGE) $(PRIVATE_HEADERS) $(WARNINGS) $(SANITIZERS) $(CPPFLAGS) $(CFLAGS) \
 	    -MMD -MP -c -o $@ $<
 
+PAGE_SOURCES := $(wildcard $(addprefix sim/report/page/*.,html css js svg))
+
+$(OUT)/page.settings: always
+	$(call remember,$(PAGE_SOURCES))
+
+$(OUT)/page_sources.c: scripts/embed-page.sh $(PAGE_SOURCES) $(OUT)/page.settings
+	@echo 'embed sim/report/page'
+	@scripts/embed-page.sh sim/report/page > $@
+
+$(OUT)/page_sources.o: $(OUT)/page_sources.c sim/report/page_sources.h $(OUT)/c.settings
+	@$(CC) $(C_LANGUAGE) $(WARNINGS) $(SANITIZERS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
 $(OUT)/libchan360.a: $(call objects,$(MODEL_SOURCES))
-$(OUT)/libsim.a: $(call objects,$(SIM_SOURCES))
+$(OUT)/libsim.a: $(call objects,$(SIM_SOURCES)) $(OUT)/page_sources.o
 $(OUT)/libchan360.a $(OUT)/libsim.a: $(OUT)/sources.settings
 	@rm -f $@
 	@$(AR) qcs $@ $(filter %.o,$^)

@@ -24,7 +24,17 @@ check_tidy() {
 }
 
 check_shell() {
-    find scripts testbench -name '*.sh' -exec shellcheck --external-sources .ci/run {} +
+    find scripts testbench -name node_modules -prune -o -name '*.sh' \
+        -exec shellcheck --external-sources .ci/run {} +
+}
+
+check_eslint() {
+    testbench/page/node_modules/.bin/eslint --config testbench/page/eslint.config.js \
+        --max-warnings 0 sim/report/page testbench/page
+}
+
+check_types() {
+    testbench/page/node_modules/.bin/tsc --project testbench/page/tsconfig.json
 }
 
 # lint_top MODULE OPTION...
@@ -56,6 +66,8 @@ check_proofs() {
 check clang-format check_format
 check clang-tidy check_tidy "$@"
 check shellcheck check_shell
+check eslint check_eslint
+check tsc check_types
 check verilator check_verilog
 check 'verilator on the proofs' check_proofs
 

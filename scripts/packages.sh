@@ -31,6 +31,9 @@ outside  hercules        dasdinit
 lint     clang-format    clang-format
 lint     clang-tidy      clang-tidy
 lint     shellcheck      shellcheck
+node     nodejs          node
+node     npm             npm
+browser  chromium        chromium
 TABLE
 }
 
