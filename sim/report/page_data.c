@@ -2,6 +2,8 @@
  * well, and leave a browser few objects to make. */
 #include "report/page_data.h"
 
+#include <sys/stat.h>
+
 #include "chan360/timer.h"
 #include "report/words.h"
 #include "support/ebcdic.h"
@@ -198,11 +200,23 @@ static void write_budget(page_json_t *json, const budget_t *budget)
     page_json_end_array(json);
 }
 
+/* A pipe has nothing more to give, and a named one would wait for ever. */
+static bool read_again(text_file_t *text, const char *path, sim_error_t *error)
+{
+    struct stat status;
+
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+        (void)error_set(error, "%s is not a plain file, so its text is not shown", path);
+        return false;
+    }
+    return text_file_read(text, path, error);
+}
+
 static void write_source(page_json_t *json, const char *path)
 {
     text_file_t text;
     sim_error_t error;
-    const bool is_read = text_file_read(&text, path, &error);
+    const bool is_read = read_again(&text, path, &error);
 
     page_json_text(json, "sourceError", is_read ? NULL : error.text);
     page_json_begin_array(json, "source");

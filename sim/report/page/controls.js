@@ -19,7 +19,7 @@ function startSteppers(run) {
 
       button.addEventListener('click', () => run.step(unit, direction));
       run.follow(() => {
-        button.setAttribute('aria-disabled', String(run.destination(unit, direction) === undefined));
+        button.ariaDisabled = String(run.destination(unit, direction) === undefined);
       });
     });
   }

@@ -7,6 +7,8 @@ import { AFTERGLOW_NS } from './run.js';
 
 /** @typedef {{track: Track, element: HTMLElement, group: HTMLDetailsElement}} Row */
 
+const WORD_BITS = 32;
+
 /** @param {Track} track */
 function widestText(track) {
   const names = track.isCode ? [...new Set(track.allWords)] : [];
@@ -23,16 +25,19 @@ function makeRow(run, track, label) {
   const value = make('span', 'value');
   const row = make('div', 'row', make('span', 'label', label), value);
 
+  value.style.width = `${widestText(track)}ch`;
+  value.classList.toggle('long', track.width > WORD_BITS);
   row.dataset.signal = track.name;
   row.title = `${track.name}: ${track.meaning}`;
   run.follow(() => {
     const index = track.indexAt(run.time);
     const digits = track.digits(index);
+    const before = track.digits(track.indexAt(run.time - AFTERGLOW_NS));
 
     setText(value, track.text(index));
     value.title = track.words(index) || row.title;
     value.classList.toggle('zero', isZero(digits));
-    value.classList.toggle('fresh', digits !== track.digits(track.indexAt(run.time - AFTERGLOW_NS)));
+    value.classList.toggle('fresh', digits !== before);
   });
   return row;
 }
@@ -46,7 +51,7 @@ export function startLegend(run) {
   const legend = byId('legend');
   const names = new Set(run.data.rows.map((row) => row.group));
 
-  const rows = [...names].flatMap((name) => {
+  return [...names].flatMap((name) => {
     const group = document.createElement('details');
 
     group.open = name === '' || !names.has('');
@@ -61,8 +66,4 @@ export function startLegend(run) {
         return { track, group, element: group.appendChild(makeRow(run, track, label)) };
       });
   });
-  const valueWidth = Math.max(...rows.map((row) => widestText(row.track)));
-
-  legend.style.setProperty('--value-width', `${valueWidth}ch`);
-  return rows;
 }

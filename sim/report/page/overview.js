@@ -69,10 +69,12 @@ export class Overview {
 
     pen.fill(colours.active, left - 1, 0, right + 1, height);
     pen.fill(colours.activeFill, left, 1, right, height - 1);
-    sample(run.marks.byte, 1 / 2, (x) => pen.fill(colours.wire, x, height * BYTE_TOP, x + 1, height));
+    sample(run.marks.byte, 1 / 2, (x) => {
+      pen.fill(colours.wire, x, height * BYTE_TOP, x + 1, height);
+    });
     sample(run.marks.ccw, 1, (x) => pen.fill(colours.wave, x, height * CCW_TOP, x + 1, height));
     sample(run.troubles, 2 * characterWidth, (x) => {
-      pen.fill(colours.bad, x - characterWidth / 2, 0, x + characterWidth / 2, height);
+      pen.fill(colours.bad, x - characterWidth, 0, x + characterWidth, height);
       pen.write(colours.shade, ['!'], x - 2 * characterWidth, x + 2 * characterWidth, height / 2);
     });
     pen.fill(colours.active, xOf(run.time) - 1, 0, xOf(run.time) + 1, height);

@@ -57,6 +57,14 @@ export class Pen {
   }
 
   /**
+   * @param {string[]} texts
+   * @param {number} room in pixels
+   */
+  firstToFit(texts, room) {
+    return texts.find((text) => (text.length + 1) * this.characterWidth <= room);
+  }
+
+  /**
    * Writes the first of the texts that fits between left and right, if any does.
    * @param {string} colour
    * @param {string[]} texts
@@ -65,7 +73,7 @@ export class Pen {
    * @param {number} middle
    */
   write(colour, texts, left, right, middle) {
-    const fitting = texts.find((text) => (text.length + 1) * this.characterWidth <= right - left);
+    const fitting = this.firstToFit(texts, right - left);
 
     if (fitting) {
       this.context.fillStyle = colour;

@@ -1,7 +1,7 @@
 // Brings a picture to life through the attributes that name signals; docs/page.md lists them.
 import { parseCondition } from './condition.js';
 import { byId, setText } from './dom.js';
-import { DOUBLEWORD, HEXADECIMAL, digitsOfByte, formatAddress } from './numbers.js';
+import { DOUBLEWORD, HEXADECIMAL, digitsOfByte, formatAddress, isZero } from './numbers.js';
 import { AFTERGLOW_NS } from './run.js';
 /** @import { Run } from './run.js' */
 /** @import { Track } from './track.js' */
@@ -35,6 +35,7 @@ function bindValue(run, element) {
 
     setText(element, text);
     element.classList.toggle('fresh', text !== textAt(run.time - AFTERGLOW_NS));
+    element.classList.toggle('zero', isZero(text));
     if (fit !== undefined) {
       element.style.fontSize = `${fontSize * Math.min(1, Number(fit) / text.length)}px`;
     }

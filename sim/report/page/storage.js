@@ -95,7 +95,7 @@ export class StoragePane {
       bytes.append(make('span', look, byte));
       characters.append(make('span', look, this.run.data.codePage[parseInt(byte, HEXADECIMAL)]));
     }
-    const when = make('span', 'when', store ? formatTime(store.time) : '');
+    const when = make('span', 'when', store ? `stored at ${formatTime(store.time)}` : '');
     return make('div', '', make('span', 'place', formatAddress(address)), bytes, characters, when);
   }
 

@@ -164,12 +164,12 @@ export class TimingDiagram {
 
       lane.forEach((measure) => waves.drawMeasure(measure, top, top + laneHeight));
     });
-    pen.context.save();
+
     pen.context.rect(0, rowsTop + 1, pen.width, pen.height);
     pen.context.clip();
     this.#drawRows(waves, rowsTop);
-    pen.context.restore();
-    waves.drawCursor(this.run.time, axisBottom);
+    waves.drawCursor(this.run.time);
+    waves.drawLabels();
   }
 
   /**

@@ -5,7 +5,7 @@ import { clamp } from './numbers.js';
 const FEWEST_TICKS = 10;
 
 // For each level of the narration, in nanoseconds.
-const OPENING_SPANS = [Infinity, 40000, 5000];
+const OPENING_SPANS = [Infinity, 20000, 3000];
 
 // The cursor may come this near to an edge, as a share of the span, before the diagram moves.
 const EDGE = 0.04;

@@ -12,9 +12,20 @@ import { NS_PER_US, formatBriefly } from './times.js';
 const CROWDED_PIXELS = 2;
 const ROW_PADDING = 0.13;
 const ROUND_FACTORS = [1, 2, 5, 10];
-const AXIS_LABEL_REM = 7.5;
+const AXIS_LABEL_REM = 7;
+
+/**
+ * "sequence 3" becomes "seq 3".
+ * @param {string} name
+ */
+function abbreviate(name) {
+  return name.replace(/^(\w{3})\w+ /, '$1 ');
+}
 
 export class Waves {
+  /** @type {{texts: string[], box: Box}[]} written last, over the cursor */
+  #labels = [];
+
   /**
    * @param {Pen} pen
    * @param {Viewport} viewport
@@ -39,14 +50,13 @@ export class Waves {
   /** @param {number} bottom of the labels, where the grid begins */
   drawAxis(bottom) {
     const { pen, viewport } = this;
-    const labelWidth = AXIS_LABEL_REM * pen.rem;
-    const least = labelWidth * this.nsPerPixel;
+    const least = AXIS_LABEL_REM * pen.rem * this.nsPerPixel;
     const decade = 10 ** Math.floor(Math.log10(least));
     const gap = decade * (ROUND_FACTORS.find((factor) => decade * factor >= least) ?? 1);
 
     for (let time = Math.ceil(viewport.from / gap) * gap; time <= viewport.to; time += gap) {
       const x = this.x(time);
-      const room = Math.min(labelWidth / 2, pen.width - x);
+      const room = Math.min(gap / this.nsPerPixel / 2, pen.width - x);
       const label = formatBriefly(time, Math.max(gap, NS_PER_US));
 
       pen.fill(pen.colours.rule, x, bottom, x + 1, pen.height);
@@ -112,7 +122,7 @@ export class Waves {
    */
   #drawValue(track, index, { left, right, top, bottom }) {
     const { pen } = this;
-    const { wave, waveFill, ink } = pen.colours;
+    const { wave, waveFill } = pen.colours;
     const digits = track.digits(index);
     const words = track.words(index);
     const middle = Math.floor((top + bottom) / 2);
@@ -125,21 +135,36 @@ export class Waves {
     } else if (isZero(digits) && (track.isCode || !words)) {
       pen.fill(wave, left, middle, right, middle + 1);
     } else {
-      const texts = track.isCode ? [track.text(index)] : [`${digits} ${words}`.trim(), digits];
+      const texts = track.isCode
+        ? [track.text(index), abbreviate(track.text(index))]
+        : [`${digits} ${words}`.trim(), digits];
 
       pen.fill(wave, left, top, right, bottom);
       pen.fill(waveFill, left, top + 1, right, bottom - 1);
-      pen.write(ink, texts, left, right, middle);
+      this.#labels.push({ texts, box: { left, right, top, bottom } });
     }
   }
 
-  /** @param {number} time @param {number} top */
-  drawCursor(time, top) {
+  /** @param {number} time */
+  drawCursor(time) {
     const { pen } = this;
     const x = this.x(time);
 
     if (time >= this.viewport.from && time <= this.viewport.to) {
-      pen.fill(pen.colours.active, x - 1, top, x + pen.weight, pen.height);
+      pen.fill(pen.colours.active, x - 1, 0, x + pen.weight, pen.height);
+    }
+  }
+
+  drawLabels() {
+    const { pen } = this;
+
+    for (const { texts, box } of this.#labels) {
+      const width = (pen.firstToFit(texts, box.right - box.left) ?? '').length * pen.characterWidth;
+      const left = (box.left + box.right - width) / 2;
+      const middle = Math.floor((box.top + box.bottom) / 2);
+
+      pen.fill(pen.colours.waveFill, left, box.top + 1, left + width, box.bottom - 1);
+      pen.write(pen.colours.ink, texts, box.left, box.right, middle);
     }
   }
 }
