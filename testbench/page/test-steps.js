@@ -66,11 +66,14 @@ async function everyGate(workshop) {
 
   const second = await workshop.open(chained);
   const [reading] = chained.wave.rises('command.read');
+  const fetching = chained.wave.rises('bcu.address_valid').findLast((time) => time < reading);
   const [writing] = chained.wave.rises('transfer.write_byte');
   const lines = timesOfLines(chained.lines).filter((time) => time <= writing);
   const steps = marksOf(chained.wave)['T-step'].filter((time) => time > reading);
 
   await second.walk('line', 1, 'keyboard', lines.slice(1));
+  await second.goTo(fetching);
+  await second.expectMoment(fetching);
   await second.goTo(reading);
   await second.walk('T-step', 1, 'keyboard', steps);
 

@@ -27,6 +27,11 @@ export class Viewport {
     return this.from + this.span;
   }
 
+  /** @param {number} time */
+  includes(time) {
+    return time >= this.from && time <= this.to;
+  }
+
   /**
    * Calls the watcher now, and whenever the cursor or the viewport moves.
    * @param {() => void} watcher

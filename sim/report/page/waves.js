@@ -71,15 +71,19 @@ export class Waves {
    */
   drawMeasure(measure, top, bottom) {
     const { pen } = this;
+    const { ink, shade } = pen.colours;
     const [left, right] = [this.x(measure.from), this.x(measure.to)];
     const length = formatBriefly(measure.to - measure.from);
 
-    if (right > left) {
-      pen.fill(pen.colours.ink, left, top + 1, right + 1, bottom - 1);
-      pen.fill(pen.colours.shade, left + 1, top + 1, right, bottom - 2);
-      pen.write(pen.colours.ink, [`${measure.name}: ${length}`, length], left, right,
-        (top + bottom) / 2 - 1);
+    if (right === left) {
+      return;
     }
+    pen.fill(shade, left, top + 1, right, bottom - 1);
+    pen.fill(ink, left, bottom - 2, right, bottom - 1);
+    for (const end of [measure.from, measure.to].filter((time) => this.viewport.includes(time))) {
+      pen.fill(ink, this.x(end), top + 1, this.x(end) + 1, bottom - 1);
+    }
+    pen.write(ink, [`${measure.name}: ${length}`, length], left, right, (top + bottom) / 2 - 1);
   }
 
   /**
@@ -150,7 +154,7 @@ export class Waves {
     const { pen } = this;
     const x = this.x(time);
 
-    if (time >= this.viewport.from && time <= this.viewport.to) {
+    if (this.viewport.includes(time)) {
       pen.fill(pen.colours.active, x - 1, 0, x + pen.weight, pen.height);
     }
   }
