@@ -11,6 +11,7 @@
 
 enum {
     EBCDIC_FULL_STOP = 0x4B,
+    COMMAND_CLASS_MASK = 0x0F,
     WORD_BITS = 32,
     BYTES_IN_KB = 1000,
     WHOLE_KB_FROM = 100,
@@ -48,14 +49,21 @@ phrase_t words_count(uint64_t count, const char *noun)
     return words("%" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-phrase_t words_data(uint8_t byte)
+phrase_t words_character(uint8_t byte)
 {
     const char character = ebcdic_printable(byte);
 
-    if (character == '.' && byte != EBCDIC_FULL_STOP) {
-        return words("%02X", byte);
+    if (byte == EBCDIC_BLANK) {
+        return words("blank");
     }
-    return words("%02X '%c'", byte, character);
+    return character == '.' && byte != EBCDIC_FULL_STOP ? (phrase_t){""} : words("'%c'", character);
+}
+
+phrase_t words_data(uint8_t byte)
+{
+    const phrase_t character = words_character(byte);
+
+    return words("%02X%s%s", byte, character.text[0] != '\0' ? " " : "", character.text);
 }
 
 phrase_t words_status(uint8_t status)
@@ -64,10 +72,18 @@ phrase_t words_status(uint8_t status)
                        : words("%02X (%s)", status, meaning_of_unit_status(status).text);
 }
 
+/* The other bits of a command mean something to the device alone. */
 phrase_t words_command(uint8_t command)
 {
-    return words("%02X (%s)", command,
-                 command == CHAN360_COMMAND_TEST_IO ? "Test I/O" : meaning_of_command(command));
+    const bool is_modified =
+        command > CHAN360_COMMAND_SENSE && command != CHAN360_COMMAND_READ_BACKWARD;
+    const bool is_valid = (command & COMMAND_CLASS_MASK) != 0;
+
+    if (command == CHAN360_COMMAND_TEST_IO) {
+        return words("00 (Test I/O)");
+    }
+    return words("%02X (%s%s)", command, is_modified && is_valid ? "a kind of " : "",
+                 meaning_of_command(command));
 }
 
 phrase_t words_bits(uint8_t byte)

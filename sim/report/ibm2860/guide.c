@@ -11,9 +11,9 @@ static void narrate(teller_t *teller, void *memory, const void *before, const vo
         return;
     }
     narrate_routines(&at);
-    narrate_program(&at);
     narrate_data(&at);
     narrate_checks(&at);
+    narrate_program(&at);
 }
 
 /* The unit, or the CPU, is ready for something that a storage cycle has yet to bring. */
@@ -74,49 +74,50 @@ static activity_t activity(const void *state)
 }
 
 static const guide_row_t ROWS[] = {
-    {"clock.routine", "clock runs for", AT_STEPS},
-    {"clock.t0", "T0", AT_STEPS},
-    {"clock.t1", "T1", AT_STEPS},
-    {"clock.t2", "T2", AT_STEPS},
-    {"clock.t3", "T3", AT_STEPS},
-    {"clock.t4", "T4", AT_STEPS},
-    {"clock.t5", "T5", AT_STEPS},
-    {"clock.t6", "T6", AT_STEPS},
-    {"clock.t7", "T7", AT_STEPS},
-    {"command_address.value", "command address", AT_CCWS},
-    {"command.value", "command", AT_CCWS},
-    {"bus.operational_out", "operational out", FROM_SEQUENCES},
-    {"bus.bus_out", "bus out", FROM_SEQUENCES},
-    {"bus.address_out", "address out", FROM_SEQUENCES},
-    {"bus.select_out", "select out", FROM_SEQUENCES},
-    {"bus.select_in", "select in", FROM_SEQUENCES},
-    {"bus.operational_in", "operational in", AT_ALL_LEVELS},
-    {"bus.address_in", "address in", FROM_SEQUENCES},
-    {"bus.command_out", "command out", FROM_SEQUENCES},
-    {"bus.status_in", "status in", FROM_SEQUENCES},
-    {"bus.service_in", "service in", AT_ALL_LEVELS},
-    {"bus.service_out", "service out", FROM_SEQUENCES},
-    {"bus.suppress_out", "suppress out", FROM_SEQUENCES},
-    {"bus.bus_in", "bus in", FROM_SEQUENCES},
-    {"byte_counter.bcr", "byte counter", AT_STEPS},
-    {"count.value", "count", AT_STEPS},
-    {"storage.cycle", "storage cycle", AT_CCWS | AT_STEPS},
-    {"bus_in_latches.unit_status", "unit status", AT_CCWS},
-    {"checks.channel_status", "channel status", AT_ALL_LEVELS},
-    {"cpu.interrupt_request", "interrupt request", AT_CCWS},
+    {"clock.routine", "clock runs for", .levels = AT_STEPS},
+    {"clock.t0", "T0", .levels = AT_STEPS},
+    {"clock.t1", "T1", .levels = AT_STEPS},
+    {"clock.t2", "T2", .levels = AT_STEPS},
+    {"clock.t3", "T3", .levels = AT_STEPS},
+    {"clock.t4", "T4", .levels = AT_STEPS},
+    {"clock.t5", "T5", .levels = AT_STEPS},
+    {"clock.t6", "T6", .levels = AT_STEPS},
+    {"clock.t7", "T7", .levels = AT_STEPS},
+    {"command_address.value", "command address", .levels = AT_CCWS},
+    {"command.value", "command", .levels = AT_CCWS},
+    {"flags.value", "flags", .levels = AT_CCWS},
+    {"bus.operational_out", "operational out", .levels = AT_ALL_LEVELS},
+    {"bus.bus_out", "bus out", .levels = FROM_SEQUENCES},
+    {"bus.address_out", "address out", .levels = FROM_SEQUENCES},
+    {"bus.select_out", "select out", .levels = FROM_SEQUENCES},
+    {"bus.select_in", "select in", .levels = FROM_SEQUENCES},
+    {"bus.operational_in", "operational in", .levels = AT_ALL_LEVELS},
+    {"bus.address_in", "address in", .levels = FROM_SEQUENCES},
+    {"bus.command_out", "command out", .levels = FROM_SEQUENCES},
+    {"bus.status_in", "status in", .levels = FROM_SEQUENCES},
+    {"bus.service_in", "service in", .levels = AT_ALL_LEVELS},
+    {"bus.service_out", "service out", .levels = FROM_SEQUENCES},
+    {"bus.suppress_out", "suppress out", .levels = FROM_SEQUENCES},
+    {"bus.bus_in", "bus in", .levels = FROM_SEQUENCES},
+    {"byte_counter.bcr", "byte counter", AT_STEPS, IN_DECIMAL},
+    {"count.value", "count (decimal)", AT_STEPS, IN_DECIMAL},
+    {"storage.cycle", "storage cycle", .levels = AT_STEPS},
+    {"bus_in_latches.unit_status", "unit status", .levels = AT_CCWS},
+    {"checks.channel_status", "channel status", .levels = AT_ALL_LEVELS},
+    {"cpu.interrupt_request", "interrupt request", .levels = AT_CCWS},
 
     /* Names for rows that must be asked for. */
-    {"a_register.value", "A register", 0},
-    {"b_register.value", "B register", 0},
-    {"mark_a.value", "mark-A", 0},
-    {"mark_b.value", "mark-B", 0},
-    {"adder.operation", "adder does", 0},
-    {"adder.sum", "adder's sum", 0},
-    {"data_address.value", "data address", 0},
-    {"flags.value", "flags", 0},
-    {"transfer.last_word", "last word", 0},
-    {"logout.stop", "frozen for logout", 0},
-    {NULL, NULL, 0},
+    {"a_register.value", "A register", .levels = 0},
+    {"b_register.value", "B register", .levels = 0},
+    {"mark_a.value", "mark-A", 0, IN_BITS},
+    {"mark_b.value", "mark-B", 0, IN_BITS},
+    {"adder.operation", "adder does", .levels = 0},
+    {"adder.sum", "adder's sum", .levels = 0},
+    {"data_address.value", "data address", .levels = 0},
+    {"transfer.last_word", "last word", .levels = 0},
+    {"bus.bus_in_parity", "bus in parity", .levels = 0},
+    {"logout.stop", "frozen for logout", .levels = 0},
+    {0},
 };
 
 const guide_t IBM2860_GUIDE = {
