@@ -17,16 +17,6 @@ static void write_gap(page_json_t *json, uint64_t *latest_ns, uint64_t time_ns)
     *latest_ns += gap_ns;
 }
 
-static const char *label_of(const guide_t *guide, const chan360_signal_t *signal)
-{
-    for (const guide_row_t *row = guide->rows; row->signal != NULL; row++) {
-        if (chan360_find_signal(guide->kind, row->signal) == signal) {
-            return row->label;
-        }
-    }
-    return NULL;
-}
-
 static bool has_words(const track_t *track)
 {
     return track->signal->words != NULL || track->format != CHAN360_AS_NUMBER || track->is_bus_in ||
@@ -35,11 +25,12 @@ static bool has_words(const track_t *track)
 
 static void write_track(page_json_t *json, const guide_t *guide, const track_t *track)
 {
+    const guide_row_t *row = guide_row(guide, track->signal);
     uint64_t latest_ns = 0;
 
     page_json_begin_object(json, NULL);
     page_json_text(json, "name", track->signal->name);
-    page_json_text(json, "label", label_of(guide, track->signal));
+    page_json_text(json, "label", row != NULL ? row->label : NULL);
     page_json_text(json, "meaning", track->signal->meaning);
     page_json_number(json, "width", track->signal->width);
     page_json_boolean(json, "isCode", track->signal->words != NULL);
