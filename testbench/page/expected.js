@@ -2,6 +2,7 @@
 
 const STEP_NS = 100;
 const LANES = [0, 1, 2, 3, 4, 5, 6, 7];
+const TAGS = ['address_out', 'command_out', 'service_out', 'address_in', 'status_in', 'service_in'];
 
 // The codes of c_model/ibm2860/codes.h.
 const CYCLES = ['none', 'CAW', 'CCW', 'data', 'CSW', 'IPL end', 'IDAW', 'log', 'manual'];
@@ -64,6 +65,17 @@ export function latchesAt(wave, time) {
   };
 
   return mapValues(signals, (name) => wave.value(name, time) === 1n);
+}
+
+// The words that come and go.
+export function remarksAt(wave, time) {
+  const signals = {
+    ...Object.fromEntries(TAGS.map((tag) => [tag.replace('_', ' '), `bus.${tag}`])),
+    connected: 'bus.operational_in',
+    'frozen by a check': 'logout.stop',
+  };
+
+  return Object.keys(signals).filter((remark) => wave.value(signals[remark], time) === 1n).sort();
 }
 
 export function lampsAt(wave, time) {

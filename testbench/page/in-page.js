@@ -43,6 +43,10 @@ export function readPage() {
     latches: Object.fromEntries(
       all('svg .latch').map((latch) => [latch.textContent, latch.classList.contains('lit')]),
     ),
+    remarks: all('svg text[data-show]')
+      .filter((text) => text.getBoundingClientRect().width > 0)
+      .map((text) => text.textContent)
+      .sort(),
     gates: all('svg .wire').filter(isThick).map((wire) => wire.id).sort(),
     rows: bySignal('#legend .row', (row) => row.querySelector('.value').textContent),
     lamps: bySignal('#lamps > div', (field) =>

@@ -92,6 +92,7 @@ export class Reader {
       assert.deepEqual(seen[name], { digits, marks: wave.bits(`mark_${name}.value`, time), lane });
     }
     assert.deepEqual(seen.latches, expected.latchesAt(wave, time));
+    assert.deepEqual(seen.remarks, expected.remarksAt(wave, time));
     assert.deepEqual(seen.gates, expected.gatesAt(wave, time, tick));
   }
 
