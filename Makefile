@@ -90,7 +90,7 @@ test-full:
 	@JOBS=$(JOBS) scripts/test-full.sh $(BUILD)
 
 page-test:
-	@scripts/packages.sh install $(BUILD_PACKAGES) node browser
+	@scripts/packages.sh install $(BUILD_PACKAGES) node browser site
 	@scripts/page-tools.sh
 	@$(MAKE) $(IN_PARALLEL) program
 	@node testbench/page/run.js $(OUT)/chan360

@@ -140,7 +140,7 @@ round_timing() {
 # What is killed from outside has changed a signal that lock step compares, and is not tried again.
 round_lock_step() {
     build_mutants "$(list_open)"
-    for tests in "$folder/first" noise timing "$folder/short"; do
+    for tests in "$folder/first" noise timing "$folder/short" "$folder/long"; do
         without outside lock-step equivalent | try lock-step "$tests"
     done
 }

@@ -1,4 +1,5 @@
 /* chan360 explain: narrates a run, and draws it. */
+#include <signal.h>
 #include <stdio.h>
 
 #include "cli/commands.h"
@@ -80,6 +81,10 @@ static status_t explain_scenario(explain_request_t *request, const scenario_t *s
     if (request->first_ccw != 0 && !account_find_ccws(scenario, asked, request->first_ccw,
                                                       request->last_ccw, &asked->window, &error)) {
         return command_failed(&error);
+    }
+    /* The drawings come last, and must not be lost to a reader who stops early. */
+    if (asked->signal_count != 0) {
+        (void)signal(SIGPIPE, SIG_IGN);
     }
     explain_text_start(&text, request->level, request->unfolded);
     asked->listener = explain_text_line;

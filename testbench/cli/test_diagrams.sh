@@ -105,6 +105,15 @@ a_run_in_which_nothing_happens_is_drawn() {
     lacks a.svg 'nan'
 }
 
+a_closed_pipe_loses_no_drawing() {
+    draw_read a.chan 2000
+    rm a.svg
+    "$CHAN360" explain a.chan --svg a.svg --unfold 2> err | head -n 1 > out
+    has a.svg '</svg>'
+    has err 'cannot write the results'
+}
+
+check a_closed_pipe_loses_no_drawing
 check the_buses_are_in_words
 check every_row_is_as_long_as_the_rest
 check every_byte_is_drawn_unless_folded

@@ -157,3 +157,30 @@ export function findBadLabels() {
   });
   return { faults, count: labels.length };
 }
+
+// The same in a diagram of `explain --svg`. A line of text is taken to be as high as its font.
+export function findBadSvgLabels() {
+  const sheet = document.documentElement.viewBox.baseVal;
+  const faults = [];
+  const labels = [...document.querySelectorAll('text')].map((text) => {
+    const { x, width } = text.getBBox();
+    const size = parseFloat(getComputedStyle(text).fontSize);
+    const bottom = Number(text.getAttribute('y')) + size / 4;
+
+    return { words: text.textContent, left: x, right: x + width, top: bottom - size, bottom };
+  });
+
+  for (const [index, one] of labels.entries()) {
+    if (one.left < 0 || one.top < 0 || one.right > sheet.width || one.bottom > sheet.height) {
+      faults.push(`"${one.words}" is cut off`);
+    }
+    for (const other of labels.slice(0, index)) {
+      const meetsAcross = one.left < other.right && other.left < one.right;
+
+      if (meetsAcross && one.top < other.bottom && other.top < one.bottom) {
+        faults.push(`"${one.words}" meets "${other.words}"`);
+      }
+    }
+  }
+  return { faults, count: labels.length };
+}

@@ -109,6 +109,19 @@ export class Workshop {
     return new Reader(page, explained);
   }
 
+  // Any other file, which may ask for those beside it.
+  async visit(file) {
+    const page = await this.#browser.newPage({ viewport: LAPTOP, offline: true });
+
+    this.#pages.push(page);
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on('console', (message) => this.#complaints.push(`console: ${message.text()}`));
+    page.on('pageerror', (error) => this.#complaints.push(`uncaught: ${error.message}`));
+    page.on('requestfailed', (request) => this.#complaints.push(`missing: ${request.url()}`));
+    await page.goto(pathToFileURL(file).href);
+    return page;
+  }
+
   // Spares a broken page the whole time-out.
   async #breakdownOf(page) {
     const POLL_MS = 200;
