@@ -143,7 +143,7 @@ static bool try_listing(series_t *series, listing_t *listing, const char *name, 
 
 static bool try_seed(series_t *series, uint64_t seed, sim_error_t *error)
 {
-    listing_t listing = generate_scenario(seed, series->model);
+    listing_t listing = generate_scenario(seed, chan360_find_kind(series->model));
     char *name = memory_printf("random-%" PRIu64 ".chan", seed);
     const bool going = try_listing(series, &listing, name, seed, error);
 

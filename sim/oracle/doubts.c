@@ -13,19 +13,6 @@ static bool has_program(const subchannel_t *subchannel)
            subchannel->state == SUBCHANNEL_UNSETTLED;
 }
 
-void subchannel_free(subchannel_t *subchannel)
-{
-    reach_t reach = subchannel->reach;
-
-    reach.count = 0;
-    *subchannel = (subchannel_t){.reach = reach};
-}
-
-bool subchannel_may_have_pci(const subchannel_t *subchannel)
-{
-    return subchannel->program.pci_flags != 0 || subchannel->pci_is_open;
-}
-
 /* Buffers */
 
 void subchannel_blur_buffers(subchannel_t *subchannel, uint64_t first_byte)
@@ -48,6 +35,9 @@ uint64_t subchannel_overrun_ccw(const subchannel_t *subchannel)
     const uint64_t taken = program->bytes_moved + subchannel->surplus;
     uint64_t oldest = 0;
 
+    if (subchannel_is_of_multiplexer(subchannel)) {
+        return 0; /* it makes the unit wait for the CCW */
+    }
     for (uint64_t number = program->ccws_used;
          number != 0 && !command_is_output(program->ccw.command); number--) {
         const trail_entry_t *entry = program_trail(program, number);
@@ -90,53 +80,74 @@ void subchannel_abandon(referee_t *referee, subchannel_t *subchannel)
 
 /* Faults */
 
-void subchannel_unsettle(referee_t *referee, judged_channel_t *channel, uint8_t excused)
+void subchannel_unsettle(referee_t *referee, subchannel_t *subchannel, uint8_t excused)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     const bool is_news = subchannel->state != SUBCHANNEL_UNSETTLED;
     const bool has_yet_to_start = is_news && referee->cpu.answer == ANSWER_NOT_ASKED &&
-                                  (referee_is_doing(referee, channel, ORACLE_START_IO) ||
-                                   referee_is_doing(referee, channel, ORACLE_IPL));
+                                  (referee_is_doing(referee, subchannel, ORACLE_START_IO) ||
+                                   referee_is_doing(referee, subchannel, ORACLE_IPL));
 
     subchannel->excused |= excused | (subchannel->program.checks & CSW_DATA_CHECK);
+    subchannel->interface->lost_track = true;
     if (is_news) {
         subchannel->state = SUBCHANNEL_UNSETTLED;
         subchannel->is_boundless = subchannel->is_loading;
         subchannel_abandon(referee, subchannel);
     }
     if (has_yet_to_start) {
-        subchannel_start(referee, channel);
+        subchannel_start(referee, subchannel);
     }
 }
 
-void referee_fault(referee_t *referee, uint8_t number, oracle_fault_t fault)
+static void disturb(referee_t *referee, subchannel_t *subchannel, uint8_t excused)
 {
-    judged_channel_t *channel = &referee->channels[number];
+    subchannel->interface->disturbed = true;
+    subchannel_unsettle(referee, subchannel, excused);
+}
+
+/* A false address or tag may lead the channel to any subchannel of the interface. */
+static void disturb_all(referee_t *referee, judged_interface_t *interface, uint8_t excused)
+{
+    interface->excused = interface->is_multiplex ? excused : 0;
+    for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (each->interface == interface) {
+            disturb(referee, each, excused);
+        }
+    }
+}
+
+void referee_fault(referee_t *referee, uint8_t number, uint8_t interface, oracle_fault_t fault)
+{
+    /* A false tag may pass off a free bus, which has bad parity, as data. */
+    const uint8_t of_interface = CSW_INTERFACE_CHECK | CSW_DATA_CHECK;
+    judged_interface_t *faulty = &referee->channels[number].interfaces[interface];
+    subchannel_t *connected = subchannel_at(referee, faulty, faulty->connected);
+    const cpu_operation_t *cpu = &referee->cpu;
 
     if (fault == ORACLE_FAULT_IN_DATA) {
-        channel->subchannel.excused |= has_program(&channel->subchannel) ? CSW_DATA_CHECK : 0;
-        return;
+        connected->excused |= has_program(connected) ? CSW_DATA_CHECK : 0;
+    } else if (fault == ORACLE_FAULT_OF_UNIT) {
+        disturb(referee, connected, of_interface);
+    } else if (fault == ORACLE_FAULT_ON_INTERFACE) {
+        disturb_all(referee, faulty, of_interface);
+    } else if (!subchannel_is_of_multiplexer(connected)) {
+        disturb(referee, connected, CSW_CONTROL_CHECK);
+    } else if (cpu->subchannel != NULL && cpu->channel == number) {
+        disturb(referee, cpu->subchannel, CSW_CONTROL_CHECK);
     }
-    channel->disturbed = true;
-
-    /* A false tag may pass off a free bus, which has bad parity, as data. */
-    subchannel_unsettle(referee, channel,
-                        fault == ORACLE_FAULT_FROM_CPU ? CSW_CONTROL_CHECK
-                                                       : CSW_INTERFACE_CHECK | CSW_DATA_CHECK);
 }
 
 /* Storage checks a whole doubleword, and a channel may fetch more than it comes to use. */
-static void meet_spoilt_byte(referee_t *referee, judged_channel_t *channel, uint32_t address)
+static void meet_spoilt_byte(referee_t *referee, subchannel_t *subchannel, uint32_t address)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     const uint32_t doubleword = address - address % DOUBLEWORD_BYTES;
 
     if (reach_touches(&subchannel->reach, AREA_DATA, doubleword, DOUBLEWORD_BYTES)) {
         subchannel->excused |= CSW_DATA_CHECK;
     }
     if (reach_touches(&subchannel->reach, AREA_CONTROL, doubleword, DOUBLEWORD_BYTES) ||
-        (doubleword == CAW_AT && referee_is_doing(referee, channel, ORACLE_START_IO))) {
-        subchannel_unsettle(referee, channel, CSW_CONTROL_CHECK);
+        (doubleword == CAW_AT && referee_is_doing(referee, subchannel, ORACLE_START_IO))) {
+        subchannel_unsettle(referee, subchannel, CSW_CONTROL_CHECK);
     }
 }
 
@@ -145,34 +156,33 @@ void referee_spoil(referee_t *referee, uint32_t address)
     referee->spoilt = memory_reserve(referee->spoilt, &referee->spoilt_capacity,
                                      referee->spoilt_count + 1, sizeof address);
     referee->spoilt[referee->spoilt_count++] = address;
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-        meet_spoilt_byte(referee, &referee->channels[i], address);
+    for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        meet_spoilt_byte(referee, each, address);
     }
 }
 
 /* Races */
 
-static void race(referee_t *referee, judged_channel_t *channel, bool for_control)
+static void race(referee_t *referee, subchannel_t *subchannel, bool for_control)
 {
-    subchannel_unsettle(referee, channel, 0);
-    channel->subchannel.is_boundless = channel->subchannel.is_boundless || for_control;
+    subchannel_unsettle(referee, subchannel, 0);
+    subchannel->is_boundless = subchannel->is_boundless || for_control;
 }
 
-static void meet_other_program(referee_t *referee, judged_channel_t *writer,
-                               judged_channel_t *other)
+static void meet_other_program(referee_t *referee, subchannel_t *writer, subchannel_t *other)
 {
-    const reach_t *written = &writer->subchannel.reach;
+    const reach_t *written = &writer->reach;
 
-    if (reach_overwrites(written, &other->subchannel.reach, AREA_ANY)) {
+    if (reach_overwrites(written, &other->reach, AREA_ANY)) {
         race(referee, writer, false);
-        race(referee, other, reach_overwrites(written, &other->subchannel.reach, AREA_CONTROL));
+        race(referee, other, reach_overwrites(written, &other->reach, AREA_CONTROL));
     }
 }
 
-void subchannel_start(referee_t *referee, judged_channel_t *channel)
+void subchannel_start(referee_t *referee, subchannel_t *subchannel)
 {
-    subchannel_t *subchannel = &channel->subchannel;
-    const program_setting_t setting = {&referee->storage, channel->has_ida, referee->cells};
+    const program_setting_t setting = {&referee->storage, subchannel->interface->channel->has_ida,
+                                       referee->cells};
 
     referee->cpu.answer = ANSWER_AWAITED;
     subchannel->unit = referee->cpu.unit;
@@ -191,16 +201,15 @@ void subchannel_start(referee_t *referee, judged_channel_t *channel)
 
     /* A CCW is fetched after the input before it is stored, but an IDAW may be fetched ahead. */
     if (reach_overwrites(&subchannel->reach, &subchannel->reach, AREA_LIST)) {
-        race(referee, channel, true);
+        race(referee, subchannel, true);
     }
     for (size_t i = 0; i < referee->spoilt_count; i++) {
-        meet_spoilt_byte(referee, channel, referee->spoilt[i]);
+        meet_spoilt_byte(referee, subchannel, referee->spoilt[i]);
     }
-    for (judged_channel_t *other = referee->channels; other < referee->channels + CHANNEL_LIMIT;
-         other++) {
-        if (other != channel) {
-            meet_other_program(referee, channel, other);
-            meet_other_program(referee, other, channel);
+    for (subchannel_t *other = referee->subchannels; other != NULL; other = other->next) {
+        if (other != subchannel) {
+            meet_other_program(referee, subchannel, other);
+            meet_other_program(referee, other, subchannel);
         }
     }
 }
@@ -208,13 +217,11 @@ void subchannel_start(referee_t *referee, judged_channel_t *channel)
 /* The CPU changes something that a program may be about to use, or may have used already. */
 static void meet_change(referee_t *referee, uint32_t address, uint32_t length, bool of_bytes)
 {
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-        const reach_t *reach = &referee->channels[i].subchannel.reach;
-
-        if (reach_touches(reach, AREA_ANY, address, length)) {
-            race(referee, &referee->channels[i],
-                 of_bytes && reach_touches(reach, AREA_CONTROL, address, length));
-            subchannel_abandon(referee, &referee->channels[i].subchannel);
+    for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (reach_touches(&each->reach, AREA_ANY, address, length)) {
+            race(referee, each,
+                 of_bytes && reach_touches(&each->reach, AREA_CONTROL, address, length));
+            subchannel_abandon(referee, each);
         }
     }
 }

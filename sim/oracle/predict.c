@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/layout.h"
 #include "oracle/operate.h"
 #include "oracle/reach.h"
 #include "oracle/referee.h"
@@ -11,7 +12,7 @@
 /* A program that has been started, and whose interruption has yet to be taken. */
 typedef struct {
     bool is_pending;
-    uint8_t unit;
+    bool may_burst; /* on a multiplex interface */
     csw_t csw;
     reach_t reach;
 } started_t;
@@ -25,8 +26,8 @@ typedef struct {
     bool is_stuck;
 
     storage_t storage;
-    unit_t *units; /* in the scenario's order */
-    started_t started[CHANNEL_LIMIT];
+    unit_t *units; /* these two: for each device, in the scenario's order */
+    started_t *started;
     oracle_cells_t cells;
     uint8_t condition_code;
     unsigned interrupter;
@@ -69,6 +70,52 @@ static unit_t *addressed_unit(const predictor_t *predictor)
     return NULL;
 }
 
+static layout_t layout_at(const predictor_t *predictor, uint8_t channel)
+{
+    return layout_of(&predictor->scenario->channels[channel]);
+}
+
+/* The program that occupies the subchannel of a unit; NULL if there is none. */
+static const started_t *occupant(const predictor_t *predictor, uint8_t channel, uint8_t unit)
+{
+    const layout_t layout = layout_at(predictor, channel);
+
+    for (size_t i = 0; i < predictor->scenario->device_count; i++) {
+        const scenario_device_t *device = &predictor->scenario->devices[i];
+
+        if (predictor->started[i].is_pending && device->channel == channel &&
+            layout_shares_subchannel(&layout, device->unit, unit)) {
+            return &predictor->started[i];
+        }
+    }
+    return NULL;
+}
+
+static started_t *started_on(const predictor_t *predictor, const unit_t *unit)
+{
+    return &predictor->started[unit - predictor->units];
+}
+
+/* Whether the statement's unit has a subchannel of its own. */
+static bool is_multiplex(const predictor_t *predictor)
+{
+    const layout_t layout = layout_at(predictor, predictor->statement->channel);
+
+    return layout_is_multiplex(&layout, layout_interface(&layout, predictor->statement->unit));
+}
+
+static bool is_installed(const predictor_t *predictor)
+{
+    const layout_t layout = layout_at(predictor, predictor->statement->channel);
+
+    return layout_interface(&layout, predictor->statement->unit) < layout.interfaces;
+}
+
+static bool is_multiplexer(const predictor_t *predictor)
+{
+    return layout_at(predictor, predictor->statement->channel).is_multiplexer;
+}
+
 static program_setting_t setting_of(predictor_t *predictor)
 {
     const scenario_channel_t *channel =
@@ -106,7 +153,7 @@ static bool races(const predictor_t *predictor, const reach_t *reach)
 {
     bool found = reach_overwrites(reach, reach, AREA_LIST);
 
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
+    for (size_t i = 0; i < predictor->scenario->device_count; i++) {
         const reach_t *other = &predictor->started[i].reach;
 
         found = found || (other != reach && (reach_overwrites(reach, other, AREA_ANY) ||
@@ -117,7 +164,7 @@ static bool races(const predictor_t *predictor, const reach_t *reach)
 
 static bool start_io(predictor_t *predictor, unit_t *unit)
 {
-    started_t *started = &predictor->started[predictor->statement->channel];
+    started_t *started = started_on(predictor, unit);
     program_t program;
 
     program_start(&program, setting_of(predictor));
@@ -125,7 +172,7 @@ static bool start_io(predictor_t *predictor, unit_t *unit)
     if (races(predictor, &started->reach)) {
         return needs_time(predictor, "input may land in storage that is in use");
     }
-    if (unit->has_own_rate && reach_chains_input(&started->reach)) {
+    if (unit->has_own_rate && !is_multiplexer(predictor) && reach_chains_input(&started->reach)) {
         return needs_time(predictor, "at this rate there may be a chaining check");
     }
 
@@ -142,25 +189,54 @@ static bool start_io(predictor_t *predictor, unit_t *unit)
         return answer(predictor, "sio", CC_STORED, &started->csw);
     }
     started->is_pending = true;
-    started->unit = predictor->statement->unit;
+    started->may_burst = is_multiplex(predictor) && (unit->is_tape || program.ccws_used > 1);
     return answer(predictor, "sio", CC_AVAILABLE, NULL);
 }
 
 static bool is_owed_on(const predictor_t *predictor, uint8_t channel)
 {
     for (size_t i = 0; i < predictor->scenario->device_count; i++) {
-        if (predictor->scenario->devices[i].channel == channel && predictor->units[i].owed != 0) {
+        if (predictor->scenario->devices[i].channel == channel &&
+            (predictor->started[i].is_pending || predictor->units[i].owed != 0)) {
             return true;
         }
     }
     return false;
 }
 
+static bool may_meet_burst(const predictor_t *predictor)
+{
+    for (size_t i = 0; i < predictor->scenario->device_count; i++) {
+        if (predictor->scenario->devices[i].channel == predictor->statement->channel &&
+            predictor->started[i].is_pending && predictor->started[i].may_burst) {
+            return is_multiplex(predictor);
+        }
+    }
+    return false;
+}
+
+/* A multiplexer finds a bad CAW or CCW before it looks for the device. */
+static bool address_nobody(predictor_t *predictor, const char *name)
+{
+    program_t program = {0};
+
+    if (predictor->statement->kind == STATEMENT_SIO && is_multiplexer(predictor)) {
+        program_start(&program, setting_of(predictor));
+    }
+    if (program.checks == 0) {
+        return answer(predictor, name, CC_NOT_OPERATIONAL, NULL);
+    }
+
+    csw_t csw = program_csw(&program);
+    csw.unknown[FIELD_CHANNEL_STATUS] = csw.bytes[FIELD_CHANNEL_STATUS] & CSW_PCI;
+    return answer(predictor, name, CC_STORED, &csw);
+}
+
 static bool test_channel(predictor_t *predictor)
 {
     const uint8_t channel = predictor->statement->channel;
 
-    if (predictor->started[channel].is_pending || is_owed_on(predictor, channel)) {
+    if (is_owed_on(predictor, channel)) {
         return needs_time(predictor, "the interruption may or may not be pending yet");
     }
     return answer(
@@ -171,20 +247,26 @@ static bool test_channel(predictor_t *predictor)
 static bool address_device(predictor_t *predictor, const char *name)
 {
     const statement_t *statement = predictor->statement;
-    const started_t *started = &predictor->started[statement->channel];
+    const started_t *started = occupant(predictor, statement->channel, statement->unit);
     const csw_t no_status = csw_of_status(0, 0);
     unit_t *unit = addressed_unit(predictor);
 
-    if (started->is_pending) {
+    if (!is_installed(predictor)) {
+        return answer(predictor, name, CC_NOT_OPERATIONAL, NULL);
+    }
+    if (started != NULL) {
+        const bool is_its_own = unit != NULL && started == started_on(predictor, unit);
         const bool is_busy_anyway =
-            statement->kind == STATEMENT_SIO ||
-            (statement->kind == STATEMENT_TIO && statement->unit != started->unit);
+            statement->kind == STATEMENT_SIO || (statement->kind == STATEMENT_TIO && !is_its_own);
 
         return is_busy_anyway ? answer(predictor, name, CC_BUSY, NULL)
                               : needs_time(predictor, "the program may or may not have ended");
     }
+    if (may_meet_burst(predictor)) {
+        return needs_time(predictor, "the channel may or may not be in burst mode");
+    }
     if (unit == NULL) {
-        return answer(predictor, name, CC_NOT_OPERATIONAL, NULL);
+        return address_nobody(predictor, name);
     }
     if (unit->owed != 0) {
         return needs_time(predictor, "the device may or may not have ended");
@@ -198,7 +280,7 @@ static bool address_device(predictor_t *predictor, const char *name)
 
 /* Interruptions, resets and IPL */
 
-/* A device's own status waits for the ending that its channel holds. */
+/* A device's own status waits for the ending that its subchannel holds. */
 static bool take_interruption(predictor_t *predictor)
 {
     const scenario_t *scenario = predictor->scenario;
@@ -207,10 +289,10 @@ static bool take_interruption(predictor_t *predictor)
     sim_error_t text;
 
     for (size_t i = 0; i < scenario->device_count; i++) {
-        const started_t *started = &predictor->started[scenario->devices[i].channel];
+        const bool is_occupied =
+            occupant(predictor, scenario->devices[i].channel, scenario->devices[i].unit) != NULL;
 
-        if (started->is_pending ? started->unit == scenario->devices[i].unit
-                                : predictor->units[i].owed != 0) {
+        if (is_occupied ? predictor->started[i].is_pending : predictor->units[i].owed != 0) {
             source = i;
             sources++;
         }
@@ -224,7 +306,7 @@ static bool take_interruption(predictor_t *predictor)
     }
 
     const scenario_device_t *device = &scenario->devices[source];
-    started_t *started = &predictor->started[device->channel];
+    started_t *started = &predictor->started[source];
     if (!started->is_pending) {
         started->csw = csw_of_status(predictor->units[source].owed, 0);
         predictor->units[source].owed = 0;
@@ -242,7 +324,7 @@ static bool take_interruption(predictor_t *predictor)
 static bool reset(predictor_t *predictor)
 {
     for (size_t i = 0; i < predictor->scenario->device_count; i++) {
-        if (predictor->started[predictor->scenario->devices[i].channel].is_pending) {
+        if (predictor->started[i].is_pending) {
             return needs_time(predictor, "the reset may cut a program short");
         }
         predictor->units[i].owed = 0;
@@ -259,7 +341,7 @@ static bool load_program(predictor_t *predictor)
     program_t program;
     sim_error_t text;
 
-    if (unit == NULL) {
+    if (unit == NULL || !is_installed(predictor)) {
         error_set(&text, "ipl %03X fails: there is no such device", address);
         return get_stuck(predictor, &text);
     }
@@ -343,7 +425,7 @@ static bool expect_device(predictor_t *predictor)
 static bool is_at_rest(const predictor_t *predictor, unsigned kinds, uint32_t address,
                        uint32_t length)
 {
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
+    for (size_t i = 0; i < predictor->scenario->device_count; i++) {
         if (reach_touches(&predictor->started[i].reach, kinds, address, length)) {
             return needs_time(predictor, "a program may be using this storage");
         }
@@ -451,17 +533,17 @@ bool predict(const scenario_t *scenario, prediction_listener_t *listener, predic
         .prediction = prediction,
         .error = error,
         .units = memory_new(scenario->device_count + 1, sizeof(unit_t)),
+        .started = memory_new(scenario->device_count + 1, sizeof(started_t)),
     };
     storage_open(&predictor.storage, scenario->storage_size, NULL);
 
     const bool is_predicted = execute_all(&predictor);
     for (size_t i = 0; i < scenario->device_count; i++) {
         unit_close(&predictor.units[i]);
-    }
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
         reach_free(&predictor.started[i].reach);
     }
     free(predictor.units);
+    free(predictor.started);
     storage_close(&predictor.storage);
     return is_predicted;
 }

@@ -357,6 +357,13 @@ void program_halt(program_t *program)
     program->phase = PROGRAM_ENDED;
 }
 
+void program_take_last_status(program_t *program, uint8_t status)
+{
+    program->unit_status = status;
+    program->had_channel_end = program->phase == PROGRAM_DEVICE_END_DUE;
+    program_halt(program);
+}
+
 csw_t program_csw(const program_t *program)
 {
     csw_t csw = csw_of_status(program->unit_status, program->checks);

@@ -102,6 +102,9 @@ void program_take_status(program_t *program, uint8_t status);
 
 void program_halt(program_t *program);
 
+/* The status that ends a program which was halted some time before. */
+void program_take_last_status(program_t *program, uint8_t status);
+
 /* Whether the CCW in control would show a wrong length. */
 bool program_shows_length(const program_t *program);
 

@@ -161,6 +161,22 @@ void reach_blur(const reach_t *reach, storage_t *storage)
     }
 }
 
+bool reach_agrees(const reach_t *reach, const storage_t *storage, uint32_t *address)
+{
+    for (size_t i = 0; i < reach->count; i++) {
+        const area_t *area = &reach->areas[i];
+        const uint32_t end = area->kind == AREA_TARGET ? area->address + area->length : 0;
+
+        for (uint32_t at = area->address; at < end && at < storage->size; at++) {
+            if (((storage->bytes[at] ^ storage->actual[at]) & ~storage->unknown[at]) != 0) {
+                *address = at;
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 void reach_free(reach_t *reach)
 {
     free(reach->areas);

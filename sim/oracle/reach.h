@@ -44,6 +44,9 @@ bool reach_chains_input(const reach_t *reach);
 /* Makes every byte unpredictable that the input may land in. */
 void reach_blur(const reach_t *reach, storage_t *storage);
 
+/* Whether the input areas hold what they should. Otherwise sets an address that does not. */
+bool reach_agrees(const reach_t *reach, const storage_t *storage, uint32_t *address);
+
 void reach_free(reach_t *reach);
 
 #endif

@@ -18,7 +18,7 @@ static bool covers_channel(const scenario_t *scenario, const scenario_channel_t 
         return error_set(error,
                          "the oracle does not cover storage so slow that a channel may time out");
     }
-    if (strcmp(channel->model, "2860") != 0) {
+    if (layout_of(channel).interfaces == 0) {
         return error_set(error, "the oracle does not cover the %s", channel->model);
     }
     if (channel->jumpers.fault_locating) {
@@ -57,6 +57,20 @@ bool referee_covers(const scenario_t *scenario, sim_error_t *error)
     return true;
 }
 
+static void open_channel(judged_channel_t *channel, uint8_t number,
+                         const scenario_channel_t *declared)
+{
+    channel->number = number;
+    channel->layout = layout_of(declared);
+    channel->has_ida = declared->jumpers.indirect_addressing;
+    channel->hears_late = declared->jumpers.storage_model == CHAN360_MODEL_91;
+    for (uint8_t i = 0; i < CHAN360_MAX_INTERFACES; i++) {
+        channel->interfaces[i].channel = channel;
+        channel->interfaces[i].is_present = i < channel->layout.interfaces;
+        channel->interfaces[i].is_multiplex = layout_is_multiplex(&channel->layout, i);
+    }
+}
+
 referee_t *referee_open(const scenario_t *scenario, const uint8_t *storage, oracle_cells_t *cells)
 {
     referee_t *referee = memory_new(1, sizeof *referee);
@@ -64,19 +78,20 @@ referee_t *referee_open(const scenario_t *scenario, const uint8_t *storage, orac
     storage_open(&referee->storage, scenario->storage_size, storage);
     referee->cells = cells != NULL ? cells : &referee->own_cells;
     referee->channels = memory_new(CHANNEL_LIMIT, sizeof *referee->channels);
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-        referee->channels[i].is_present = scenario->channels[i].line != 0;
-        referee->channels[i].has_ida = scenario->channels[i].jumpers.indirect_addressing;
-        referee->channels[i].hears_late =
-            scenario->channels[i].jumpers.storage_model == CHAN360_MODEL_91;
+    for (uint8_t i = 0; i < CHANNEL_LIMIT; i++) {
+        open_channel(&referee->channels[i], i, &scenario->channels[i]);
     }
     return referee;
 }
 
 void referee_close(referee_t *referee)
 {
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-        reach_free(&referee->channels[i].subchannel.reach);
+    while (referee->subchannels != NULL) {
+        subchannel_t *subchannel = referee->subchannels;
+
+        referee->subchannels = subchannel->next;
+        reach_free(&subchannel->reach);
+        free(subchannel);
     }
     storage_close(&referee->storage);
     free(referee->channels);
@@ -104,67 +119,91 @@ const char *referee_disagreement(const referee_t *referee)
     return referee->disagrees ? referee->disagreement.text : NULL;
 }
 
-bool referee_is_doing(const referee_t *referee, const judged_channel_t *channel,
+bool referee_is_doing(const referee_t *referee, const subchannel_t *subchannel,
                       oracle_operation_t operation)
 {
-    return referee->cpu.operation == operation &&
-           channel == &referee->channels[referee->cpu.channel];
+    return referee->cpu.operation == operation && referee->cpu.subchannel == subchannel;
+}
+
+static void disagree_on_byte(referee_t *referee, uint32_t address)
+{
+    const storage_t *storage = &referee->storage;
+
+    referee_disagree(referee, "%02X at %06X, but storage has %02X", storage->bytes[address],
+                     address, storage->actual[address]);
 }
 
 static void compare_storage(referee_t *referee)
 {
-    storage_t *storage = &referee->storage;
     uint32_t address = 0;
 
-    if (!storage_reconcile(storage, &address)) {
-        referee_disagree(referee, "%02X at %06X, but storage has %02X", storage->bytes[address],
-                         address, storage->actual[address]);
+    if (!storage_reconcile(&referee->storage, &address)) {
+        disagree_on_byte(referee, address);
     }
 }
 
 void referee_compare_storage(referee_t *referee)
 {
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-        const subchannel_state_t state = referee->channels[i].subchannel.state;
-
-        if (state != SUBCHANNEL_AVAILABLE && state != SUBCHANNEL_HOLDING) {
+    for (const subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (each->state != SUBCHANNEL_AVAILABLE && each->state != SUBCHANNEL_HOLDING) {
             return;
         }
     }
     compare_storage(referee);
 }
 
+void referee_compare_input(referee_t *referee, const subchannel_t *subchannel)
+{
+    uint32_t address = 0;
+
+    for (const subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (each->state == SUBCHANNEL_UNSETTLED) {
+            return;
+        }
+    }
+    if (!reach_agrees(&subchannel->reach, &referee->storage, &address)) {
+        disagree_on_byte(referee, address);
+    }
+}
+
+static void expect_no_debts(referee_t *referee, judged_interface_t *interface)
+{
+    const uint8_t number = interface->channel->number;
+
+    if (interface->owes_check) {
+        referee_disagree(referee, "a control check on channel %X, but none came", number);
+    }
+    for (unsigned unit = 0; unit < UNIT_LIMIT; unit++) {
+        const uint8_t debts = interface->debts[unit];
+
+        if (debts != 0 &&
+            subchannel_at(referee, interface, (uint8_t)unit)->state == SUBCHANNEL_AVAILABLE) {
+            referee_disagree(referee, "%s from %X%02X, but it never came",
+                             (debts & OWES_STACKED) != 0 ? "the stacked status" : "device end",
+                             number, unit);
+        }
+    }
+}
+
 void referee_drained(referee_t *referee)
 {
     for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-        const judged_channel_t *channel = &referee->channels[i];
-        const subchannel_t *subchannel = &channel->subchannel;
-
-        if (channel->owes_check) {
-            referee_disagree(referee, "a control check on channel %X, but none came", i);
+        for (unsigned j = 0; j < referee->channels[i].layout.interfaces; j++) {
+            expect_no_debts(referee, &referee->channels[i].interfaces[j]);
         }
-        if (!channel->is_present || subchannel->state == SUBCHANNEL_UNSETTLED) {
-            continue;
-        }
-        if (subchannel->state != SUBCHANNEL_AVAILABLE) {
-            referee_disagree(referee, "an interruption from %X%02X, but none came", i,
-                             subchannel->unit);
-        }
-        for (unsigned unit = 0; unit < UNIT_LIMIT; unit++) {
-            if (channel->debts[unit] != 0) {
-                referee_disagree(referee, "%s from %X%02X, but it never came",
-                                 (channel->debts[unit] & OWES_STACKED) != 0 ? "the stacked status"
-                                                                            : "device end",
-                                 i, unit);
-            }
+    }
+    for (const subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (each->state != SUBCHANNEL_AVAILABLE && each->state != SUBCHANNEL_UNSETTLED) {
+            referee_disagree(referee, "an interruption from %03X, but none came",
+                             subchannel_device(each, each->unit));
         }
     }
 }
 
 void referee_conclude(referee_t *referee)
 {
-    for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-        subchannel_abandon(referee, &referee->channels[i].subchannel);
+    for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        subchannel_abandon(referee, each);
     }
     for (unsigned i = 0; referee->cpu.operation != ORACLE_NO_OPERATION && i < DOUBLEWORD_BYTES;
          i++) {

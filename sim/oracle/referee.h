@@ -35,6 +35,7 @@ typedef enum {
     ORACLE_ACCEPTANCE,   /* of the status `byte`, with `chaining` */
     ORACLE_STACKING,     /* of the status `byte` */
     ORACLE_DISCONNECT,
+    ORACLE_DEPARTURE, /* operational in falls */
     ORACLE_SELECTIVE_RESET,
     ORACLE_SYSTEM_RESET,
     ORACLE_END_OF_RESET,
@@ -43,6 +44,7 @@ typedef enum {
 /* What happened on an interface. */
 typedef struct {
     oracle_step_kind_t kind;
+    uint8_t interface;
     uint8_t byte;
     uint8_t byte_out;
     bool bad_parity; /* of each of the two */
@@ -53,6 +55,7 @@ typedef struct {
 
 typedef enum {
     ORACLE_FAULT_IN_DATA,
+    ORACLE_FAULT_OF_UNIT, /* that is connected, and whose address is known */
     ORACLE_FAULT_FROM_CPU,
     ORACLE_FAULT_ON_INTERFACE,
 } oracle_fault_t;
@@ -73,7 +76,7 @@ void referee_key(referee_t *referee, uint32_t address, uint8_t key, bool fetch_p
 void referee_spoil(referee_t *referee, uint32_t address);
 
 /* To be called for as long as the fault lasts. */
-void referee_fault(referee_t *referee, uint8_t number, oracle_fault_t fault);
+void referee_fault(referee_t *referee, uint8_t number, uint8_t interface, oracle_fault_t fault);
 
 /* `requesting`: the channel is asking for an interruption. */
 void referee_begin(referee_t *referee, oracle_operation_t operation, uint8_t number, uint8_t unit,

@@ -3,74 +3,59 @@
 
 #include "oracle/subchannel.h"
 
-/* Sets of condition codes */
-enum {
-    MAY_BE_AVAILABLE = 1 << CC_AVAILABLE,
-    MAY_BE_STORED = 1 << CC_STORED,
-    MAY_BE_BUSY = 1 << CC_BUSY,
-    MAY_BE_NOT_OPERATIONAL = 1 << CC_NOT_OPERATIONAL,
-};
-
-void referee_begin(referee_t *referee, oracle_operation_t operation, uint8_t number, uint8_t unit,
-                   bool requesting)
+static uint64_t oldest_ccw_in_control(const subchannel_t *subchannel)
 {
-    judged_channel_t *channel = &referee->channels[number];
-    const subchannel_t *subchannel = &channel->subchannel;
     const program_t *program = &subchannel->program;
     const uint64_t overrun = subchannel_overrun_ccw(subchannel);
     const bool is_changing_over =
         program->ccws_used > 1 &&
         program_trail(program, program->ccws_used)->bytes_before == program->bytes_moved;
 
+    return overrun != 0 ? overrun - 1 : program->ccws_used - (is_changing_over ? 1 : 0);
+}
+
+static bool addresses_subchannel(const judged_channel_t *channel, oracle_operation_t operation)
+{
+    return !channel->layout.is_multiplexer ||
+           (operation != ORACLE_INTERRUPTION && operation != ORACLE_TEST_CHANNEL &&
+            operation != ORACLE_RESET);
+}
+
+void referee_begin(referee_t *referee, oracle_operation_t operation, uint8_t number, uint8_t unit,
+                   bool requesting)
+{
+    judged_channel_t *channel = &referee->channels[number];
+    subchannel_t *subchannel =
+        addresses_subchannel(channel, operation) ? subchannel_of(referee, channel, unit) : NULL;
+
     referee->cpu = (cpu_operation_t){
         .operation = operation,
         .channel = number,
         .unit = unit,
+        .subchannel = subchannel,
         .requesting = requesting,
-        .state = subchannel->state,
-        .oldest_ccw = overrun != 0 ? overrun - 1 : program->ccws_used - (is_changing_over ? 1 : 0),
     };
-    channel->disturbed = channel->is_resetting;
-    if (subchannel->state == SUBCHANNEL_UNSETTLED && operation == ORACLE_START_IO) {
-        subchannel_start(referee, channel);
+    for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        each->outset = (outset_t){each->state, requesting, oldest_ccw_in_control(each)};
+    }
+    for (unsigned i = 0; i < channel->layout.interfaces; i++) {
+        channel->interfaces[i].disturbed = channel->interfaces[i].is_resetting;
+    }
+    if (channel->layout.is_multiplexer) {
+        multiplexer_begin(referee, channel);
+    }
+    if (operation == ORACLE_START_IO && subchannel != NULL &&
+        subchannel->state == SUBCHANNEL_UNSETTLED) {
+        subchannel_start(referee, subchannel);
     }
 }
 
 /* Which codes are allowed */
 
-/* A program may end with no more status: on a bad CCW, or on a check that was found late. */
-static bool may_have_ended(const subchannel_t *subchannel)
-{
-    const program_t *program = &subchannel->program;
-    program_t next;
-
-    if (subchannel->state != SUBCHANNEL_WORKING) {
-        return subchannel->state != SUBCHANNEL_AVAILABLE;
-    }
-    if (program->phase == PROGRAM_COMMAND_DUE || program->phase == PROGRAM_TRANSFERRING) {
-        return program->phase == PROGRAM_COMMAND_DUE && program->checks != 0;
-    }
-    next = *program;
-    if (next.phase == PROGRAM_CHAINING_DUE) {
-        program_chain_command(&next);
-    }
-    return next.checks != 0 || subchannel->excused != 0 || subchannel_overrun_ccw(subchannel) != 0;
-}
-
-/* The channel goes on working for a while after the last status, until it asks to interrupt. */
-static bool may_have_worked(const cpu_operation_t *cpu, const subchannel_t *subchannel)
-{
-    const bool had_ended = cpu->state == SUBCHANNEL_ENDED || cpu->state == SUBCHANNEL_HOLDING;
-    const bool had_asked =
-        subchannel->halted || (cpu->requesting && !subchannel_may_have_pci(subchannel));
-
-    return !(had_ended && had_asked);
-}
-
 static unsigned codes_when_occupied(const cpu_operation_t *cpu, const subchannel_t *subchannel)
 {
-    const unsigned if_working = may_have_worked(cpu, subchannel) ? MAY_BE_BUSY : 0;
-    const bool may_be_pending = may_have_ended(subchannel);
+    const unsigned if_working = subchannel_may_have_worked(subchannel) ? MAY_BE_BUSY : 0;
+    const bool may_be_pending = subchannel_may_have_ended(subchannel);
 
     switch (cpu->operation) {
     case ORACLE_TEST_IO:
@@ -79,6 +64,9 @@ static unsigned codes_when_occupied(const cpu_operation_t *cpu, const subchannel
         }
         return if_working | (may_be_pending ? MAY_BE_STORED : 0);
     case ORACLE_HALT_IO:
+        if (subchannel->interface->is_multiplex) {
+            return may_be_pending ? MAY_BE_AVAILABLE : 0;
+        }
         return if_working | (may_be_pending && !subchannel->disconnected ? MAY_BE_AVAILABLE : 0);
     case ORACLE_TEST_CHANNEL:
         return if_working |
@@ -88,11 +76,11 @@ static unsigned codes_when_occupied(const cpu_operation_t *cpu, const subchannel
     }
 }
 
-static unsigned allowed_codes(const cpu_operation_t *cpu, const judged_channel_t *channel)
+static unsigned allowed_codes(const cpu_operation_t *cpu, const subchannel_t *subchannel)
 {
-    const subchannel_t *subchannel = &channel->subchannel;
+    const judged_interface_t *interface = subchannel->interface;
 
-    if (!channel->is_present || cpu->answer == ANSWER_NO_UNIT) {
+    if (!interface->is_present || cpu->answer == ANSWER_NO_UNIT) {
         return MAY_BE_NOT_OPERATIONAL;
     }
     if (cpu->answer == ANSWER_STARTED) {
@@ -109,7 +97,8 @@ static unsigned allowed_codes(const cpu_operation_t *cpu, const judged_channel_t
         return codes_when_occupied(cpu, subchannel);
     }
     if (cpu->operation == ORACLE_TEST_CHANNEL) {
-        return (cpu->requesting ? 0 : MAY_BE_AVAILABLE) | (channel->was_polled ? MAY_BE_STORED : 0);
+        return (cpu->requesting ? 0 : MAY_BE_AVAILABLE) |
+               (interface->was_polled ? MAY_BE_STORED : 0);
     }
     return 0;
 }
@@ -142,32 +131,47 @@ static void end_start_io(referee_t *referee, subchannel_t *subchannel)
     subchannel_free(subchannel);
 }
 
-static void halt(subchannel_t *subchannel)
+/* Returns whether the code is allowed. */
+static bool referee_code(referee_t *referee, unsigned allowed, uint8_t code)
 {
-    if (subchannel->state == SUBCHANNEL_WORKING) {
-        subchannel->halted = true;
-        subchannel->halted_in = subchannel->program.phase;
-        subchannel->state = SUBCHANNEL_ENDED;
-        program_halt(&subchannel->program);
+    const bool is_allowed = (allowed >> code & 1U) != 0;
+
+    if (!is_allowed) {
+        disagree_on_code(referee, allowed, code);
+    }
+    return is_allowed;
+}
+
+/* A bad CAW or CCW needs no selection. */
+static void start_without_selection(referee_t *referee, subchannel_t *subchannel)
+{
+    if (referee->cpu.operation == ORACLE_START_IO && referee->cpu.answer == ANSWER_NOT_ASKED &&
+        subchannel->interface->is_present && subchannel->state == SUBCHANNEL_AVAILABLE) {
+        subchannel_start(referee, subchannel);
     }
 }
 
-static void end_instruction(referee_t *referee, judged_channel_t *channel, uint8_t code)
+static void end_instruction(referee_t *referee, subchannel_t *subchannel, uint8_t code)
 {
     const cpu_operation_t *cpu = &referee->cpu;
-    subchannel_t *subchannel = &channel->subchannel;
+    const bool is_multiplex = subchannel->interface->is_multiplex;
     csw_t csw = csw_of_status(cpu->status, 0);
 
-    if (cpu->operation == ORACLE_START_IO && cpu->answer == ANSWER_NOT_ASKED &&
-        channel->is_present && subchannel->state == SUBCHANNEL_AVAILABLE) {
-        subchannel_start(referee, channel); /* a bad CAW or CCW needs no selection */
+    if (!subchannel_is_of_multiplexer(subchannel)) {
+        start_without_selection(referee, subchannel);
     }
 
-    const unsigned allowed = allowed_codes(cpu, channel);
-    if ((allowed >> code & 1U) == 0) {
-        disagree_on_code(referee, allowed, code);
+    const unsigned allowed = allowed_codes(cpu, subchannel);
+    if (!referee_code(referee, is_multiplex ? multiplexer_codes(referee, allowed) : allowed,
+                      code)) {
+        return;
+    }
+    if (is_multiplex && code == CC_BUSY) {
+        if ((allowed & MAY_BE_BUSY) == 0) {
+            multiplexer_claim_burst(referee);
+        }
     } else if (cpu->operation == ORACLE_HALT_IO && code == CC_BUSY) {
-        halt(subchannel);
+        subchannel_halt(subchannel);
     } else if (code != CC_STORED || cpu->operation == ORACLE_TEST_CHANNEL) {
         return;
     } else if (cpu->operation == ORACLE_START_IO) {
@@ -178,27 +182,27 @@ static void end_instruction(referee_t *referee, judged_channel_t *channel, uint8
     } else if (cpu->answer == ANSWER_STATUS) {
         referee_csw(referee, &csw);
     } else {
-        referee_pending_csw(referee, channel);
+        referee_pending_csw(referee, subchannel);
     }
 }
 
-static void end_interruption(referee_t *referee, judged_channel_t *channel, uint8_t unit)
+static void end_interruption(referee_t *referee, subchannel_t *subchannel, uint8_t unit)
 {
     const cpu_operation_t *cpu = &referee->cpu;
     const bool was_fetched = cpu->answer == ANSWER_STATUS && cpu->status != 0;
-    const uint8_t expected = was_fetched ? cpu->unit : channel->subchannel.unit;
+    const uint8_t expected = was_fetched ? cpu->unit : subchannel->unit;
     const csw_t csw = csw_of_status(cpu->status, 0);
 
-    if (!was_fetched && channel->subchannel.state == SUBCHANNEL_AVAILABLE) {
+    if (!was_fetched && subchannel->state == SUBCHANNEL_AVAILABLE) {
         referee_disagree(referee, "no interruption, but one comes from %X%02X", cpu->channel, unit);
     } else if (unit != expected) {
         referee_disagree(referee, "an interruption from %X%02X, but it comes from %X%02X",
                          cpu->channel, expected, cpu->channel, unit);
     } else if (was_fetched) {
         referee_csw(referee, &csw);
-        channel->was_polled = false;
+        subchannel->interface->was_polled = false;
     } else {
-        referee_pending_csw(referee, channel);
+        referee_pending_csw(referee, subchannel);
     }
 }
 
@@ -217,45 +221,88 @@ static void end_ipl(referee_t *referee, subchannel_t *subchannel)
     subchannel_free(subchannel);
 }
 
-/* All is strict again once the channel shows itself free, with no fault at work. */
-static void end_unsettled(referee_t *referee, judged_channel_t *channel, uint8_t code)
+/* Halt I/O stores status even if a multiplex subchannel is working. */
+static bool shows_free(referee_t *referee, subchannel_t *subchannel, uint8_t code)
 {
     const oracle_operation_t operation = referee->cpu.operation;
+    const bool is_multiplex = subchannel->interface->is_multiplex;
     const bool is_test = operation == ORACLE_TEST_IO || operation == ORACLE_TEST_CHANNEL;
-    bool is_free = operation == ORACLE_IPL || (is_test && code == CC_AVAILABLE);
 
     if (operation == ORACLE_INTERRUPTION ||
         (code == CC_STORED && operation != ORACLE_TEST_CHANNEL)) {
-        is_free = referee_unsettled_csw(referee, channel);
+        return referee_unsettled_csw(referee, subchannel) &&
+               !(is_multiplex && operation == ORACLE_HALT_IO);
     }
-    if (is_free && !channel->disturbed && !channel->owes_check) {
-        subchannel_abandon(referee, &channel->subchannel);
-        subchannel_free(&channel->subchannel);
-        memset(channel->debts, 0, sizeof channel->debts);
-        channel->was_polled = true;
+    return operation == ORACLE_IPL || (is_test && code == CC_AVAILABLE);
+}
+
+/* All is strict again once the subchannel shows itself free, with no fault at work. */
+static void end_unsettled(referee_t *referee, subchannel_t *subchannel, uint8_t code)
+{
+    judged_interface_t *interface = subchannel->interface;
+
+    if (!shows_free(referee, subchannel, code) || interface->disturbed || interface->owes_check) {
+        return;
+    }
+    subchannel_abandon(referee, subchannel);
+    subchannel_free(subchannel);
+    if (interface->is_multiplex) {
+        interface->debts[subchannel->unit] = 0;
+    } else {
+        memset(interface->debts, 0, sizeof interface->debts);
+    }
+    interface->was_polled = true;
+}
+
+static void end_on_subchannel(referee_t *referee, subchannel_t *subchannel, uint8_t code,
+                              uint8_t unit)
+{
+    const oracle_operation_t operation = referee->cpu.operation;
+
+    if (subchannel_is_of_multiplexer(subchannel) && code == CC_STORED) {
+        start_without_selection(referee, subchannel);
+    }
+    if (subchannel->state == SUBCHANNEL_UNSETTLED) {
+        end_unsettled(referee, subchannel, code);
+    } else if (operation == ORACLE_INTERRUPTION) {
+        end_interruption(referee, subchannel, unit);
+    } else if (operation == ORACLE_IPL) {
+        end_ipl(referee, subchannel);
+    } else {
+        end_instruction(referee, subchannel, code);
+    }
+    if (operation == ORACLE_HALT_IO && code == CC_BUSY && subchannel->interface->is_multiplex) {
+        multiplexer_end_burst(referee);
+    }
+    subchannel->disconnected = false;
+}
+
+static void end_reset(referee_t *referee)
+{
+    for (uint8_t i = 0; i < CHANNEL_LIMIT; i++) {
+        for (uint8_t j = 0; j < referee->channels[i].layout.interfaces; j++) {
+            referee_step(referee, i, (oracle_step_t){.kind = ORACLE_SYSTEM_RESET, .interface = j});
+        }
     }
 }
 
 void referee_end(referee_t *referee, uint8_t condition_code, uint8_t unit)
 {
-    const oracle_operation_t operation = referee->cpu.operation;
-    judged_channel_t *channel = &referee->channels[referee->cpu.channel];
+    const cpu_operation_t *cpu = &referee->cpu;
+    const oracle_operation_t operation = cpu->operation;
+    judged_channel_t *channel = &referee->channels[cpu->channel];
 
     if (operation == ORACLE_RESET) {
-        for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
-            referee_step(referee, (uint8_t)i, (oracle_step_t){.kind = ORACLE_SYSTEM_RESET});
-        }
-    } else if (channel->subchannel.state == SUBCHANNEL_UNSETTLED) {
-        end_unsettled(referee, channel, condition_code);
+        end_reset(referee);
+    } else if (cpu->subchannel != NULL) {
+        end_on_subchannel(referee, cpu->subchannel, condition_code, unit);
     } else if (operation == ORACLE_INTERRUPTION) {
-        end_interruption(referee, channel, unit);
-    } else if (operation == ORACLE_IPL) {
-        end_ipl(referee, &channel->subchannel);
-    } else {
-        end_instruction(referee, channel, condition_code);
+        end_on_subchannel(referee, subchannel_of(referee, channel, unit), condition_code, unit);
+    } else if (referee_code(referee, multiplexer_test_channel_codes(referee), condition_code) &&
+               condition_code == CC_BUSY) {
+        multiplexer_claim_burst(referee);
     }
     referee->cpu = (cpu_operation_t){0};
-    channel->subchannel.disconnected = false;
     if (operation != ORACLE_RESET) {
         referee_compare_storage(referee); /* a store may outlast the reset's pulse */
     }

@@ -19,28 +19,30 @@ void referee_csw(referee_t *referee, const csw_t *expected)
     referee->cells->csws_judged++;
 }
 
-bool referee_unsettled_csw(referee_t *referee, judged_channel_t *channel)
+bool referee_unsettled_csw(referee_t *referee, subchannel_t *subchannel)
 {
+    judged_interface_t *interface = subchannel->interface;
     const csw_t found = stored_csw(referee);
     const uint8_t checks = found.bytes[FIELD_CHANNEL_STATUS] & CSW_MACHINE_ERRORS;
-    const uint8_t baseless = checks & (uint8_t)~channel->subchannel.excused;
+    const uint8_t baseless = checks & (uint8_t)~subchannel->excused;
     const bool may_be_pci =
         referee->cpu.operation == ORACLE_INTERRUPTION && found.bytes[FIELD_UNIT_STATUS] == 0 &&
         (found.bytes[FIELD_CHANNEL_STATUS] & (CSW_PCI | CSW_CONTROL_ERRORS)) == CSW_PCI;
 
     /* A CSW that is stored during the reset may or may not have its check. */
-    const bool may_be_early = may_be_pci || channel->is_resetting;
+    const bool may_be_early = may_be_pci || interface->is_resetting;
+    const bool is_debtor = interface->owes_check && interface->debtor == subchannel;
 
     if (baseless != 0) {
         referee_disagree(referee,
                          "no check %02X without a fault that can cause it, but the CSW is %s",
                          baseless, csw_text(&found).text);
     }
-    if (channel->owes_check && !may_be_early && (checks & CSW_CONTROL_ERRORS) == 0) {
+    if (is_debtor && !may_be_early && (checks & CSW_CONTROL_ERRORS) == 0) {
         referee_disagree(referee, "a control check for the broken-off unit, but the CSW is %s",
                          csw_text(&found).text);
     }
-    channel->owes_check = channel->owes_check && (checks & CSW_CONTROL_ERRORS) == 0;
+    interface->owes_check = interface->owes_check && (checks & CSW_CONTROL_ERRORS) == 0;
     csw_store(&found, &referee->storage);
     referee->cells->csws_excused++;
     return !may_be_pci;
@@ -107,7 +109,7 @@ static void allow_halt(csw_t *expected, const csw_t *found, const subchannel_t *
     if (subchannel->halted_in == PROGRAM_TRANSFERRING && program_shows_length(program)) {
         unknown[FIELD_CHANNEL_STATUS] |= CSW_INCORRECT_LENGTH;
     }
-    if (subchannel->halted_in == PROGRAM_DEVICE_END_DUE) {
+    if (subchannel->halted_in == PROGRAM_DEVICE_END_DUE && !subchannel->interface->is_multiplex) {
         unknown[FIELD_UNIT_STATUS] |= expected->bytes[FIELD_UNIT_STATUS];
     }
     if (is_unused && program_trail(program, latest)->data_chained) {
@@ -129,19 +131,18 @@ static uint8_t checks_of_unmoved_bytes(const subchannel_t *subchannel)
 }
 
 /* The length may have been judged before the news came that the last store was refused. */
-static bool may_show_length_too(const judged_channel_t *channel)
+static bool may_show_length_too(const subchannel_t *subchannel)
 {
-    const program_t *program = &channel->subchannel.program;
+    const program_t *program = &subchannel->program;
     program_t unchecked = *program;
 
     unchecked.checks &= (uint8_t)~CSW_PROTECTION_CHECK;
-    return channel->hears_late && !command_is_output(program->ccw.command) &&
+    return subchannel->interface->channel->hears_late && !command_is_output(program->ccw.command) &&
            !program_shows_length(program) && program_shows_length(&unchecked);
 }
 
-static csw_t ending_csw(judged_channel_t *channel, const csw_t *found)
+static csw_t ending_csw(subchannel_t *subchannel, const csw_t *found)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     const program_t *program = &subchannel->program;
     const uint8_t shown = found->bytes[FIELD_CHANNEL_STATUS];
     const bool shows_data_check = (shown & subchannel->excused & CSW_DATA_CHECK) != 0;
@@ -155,7 +156,7 @@ static csw_t ending_csw(judged_channel_t *channel, const csw_t *found)
         doubt_ccws(&expected, program, program->ccws_used);
     }
     expected.unknown[FIELD_CHANNEL_STATUS] |= checks_of_unmoved_bytes(subchannel);
-    if (may_show_length_too(channel)) {
+    if (may_show_length_too(subchannel)) {
         expected.unknown[FIELD_CHANNEL_STATUS] |= CSW_INCORRECT_LENGTH;
     }
     if (program->had_channel_end) {
@@ -181,7 +182,7 @@ static csw_t ending_csw(judged_channel_t *channel, const csw_t *found)
 static void referee_pci(referee_t *referee, subchannel_t *subchannel, const csw_t *found)
 {
     program_t *program = &subchannel->program;
-    const uint64_t oldest = referee->cpu.oldest_ccw;
+    const uint64_t oldest = subchannel->outset.oldest_ccw;
     csw_t expected = program_csw(program);
 
     expected.bytes[FIELD_UNIT_STATUS] = 0;
@@ -197,6 +198,38 @@ static void referee_pci(referee_t *referee, subchannel_t *subchannel, const csw_
     program->pci_flags = 0;
 }
 
+/* The status that was chained from is no part of a bad CCW's ending. */
+static void use_next_ccw(subchannel_t *subchannel)
+{
+    program_t *program = &subchannel->program;
+
+    subchannel_chain(subchannel);
+    subchannel->awaits_selection = true;
+    if (program->checks != 0 && subchannel_is_of_multiplexer(subchannel)) {
+        program->unit_status = 0;
+    }
+}
+
+/* A multiplexer fetches a chained CCW before it selects the unit, so a CSW may tell of it first. */
+static bool tells_of_next_ccw(const subchannel_t *subchannel, const csw_t *found)
+{
+    const program_t *program = &subchannel->program;
+    const uint8_t shown = found->bytes[FIELD_CHANNEL_STATUS];
+    const program_phase_t phase = subchannel->halted ? subchannel->halted_in : program->phase;
+    program_t next = *program;
+
+    if (!subchannel_is_of_multiplexer(subchannel) || phase != PROGRAM_CHAINING_DUE) {
+        return false;
+    }
+    program_chain_command(&next);
+
+    const csw_t if_chained = program_csw(&next);
+    const bool has_its_pci =
+        (shown & CSW_PCI) != 0 && program->pci_flags == 0 && next.pci_flags != 0;
+    return csw_address(found) == csw_address(&if_chained) &&
+           (next.ccw_address != program->ccw_address || has_its_pci);
+}
+
 /* The interface has shown no ending, so the cause must be a late check or a bad CCW. */
 static bool ends_without_status(subchannel_t *subchannel, const csw_t *found)
 {
@@ -210,7 +243,7 @@ static bool ends_without_status(subchannel_t *subchannel, const csw_t *found)
         return true;
     }
     if (program->phase == PROGRAM_CHAINING_DUE) {
-        program_chain_command(program);
+        use_next_ccw(subchannel);
     }
     return program->checks != 0;
 }
@@ -219,20 +252,24 @@ static bool ends_without_status(subchannel_t *subchannel, const csw_t *found)
 static bool is_pci_alone(const subchannel_t *subchannel, const csw_t *found)
 {
     const uint8_t shown = found->bytes[FIELD_CHANNEL_STATUS];
-    const bool may_be_bad_ccw = subchannel->state == SUBCHANNEL_ENDED &&
+    const bool has_ended = subchannel->state == SUBCHANNEL_ENDED;
+    const bool may_be_bad_ccw = (has_ended || subchannel->awaits_selection) &&
                                 subchannel->program.unit_status == 0 &&
                                 (shown & CSW_PROGRAM_ERRORS) != 0;
 
     return subchannel_may_have_pci(subchannel) && (shown & CSW_PCI) != 0 &&
-           found->bytes[FIELD_UNIT_STATUS] == 0 && !subchannel->halted && !may_be_bad_ccw;
+           found->bytes[FIELD_UNIT_STATUS] == 0 && !(subchannel->halted && has_ended) &&
+           !may_be_bad_ccw;
 }
 
-void referee_pending_csw(referee_t *referee, judged_channel_t *channel)
+void referee_pending_csw(referee_t *referee, subchannel_t *subchannel)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     const program_t *program = &subchannel->program;
     const csw_t found = stored_csw(referee);
 
+    if (tells_of_next_ccw(subchannel, &found)) {
+        use_next_ccw(subchannel);
+    }
     if (subchannel->state == SUBCHANNEL_HOLDING) {
         const csw_t expected = csw_of_status(subchannel->status, 0);
 
@@ -241,9 +278,10 @@ void referee_pending_csw(referee_t *referee, judged_channel_t *channel)
     } else if (referee->cpu.operation == ORACLE_INTERRUPTION && is_pci_alone(subchannel, &found)) {
         referee_pci(referee, subchannel, &found);
     } else if (subchannel->state == SUBCHANNEL_ENDED || ends_without_status(subchannel, &found)) {
-        const csw_t expected = ending_csw(channel, &found);
+        const csw_t expected = ending_csw(subchannel, &found);
 
         referee_csw(referee, &expected);
+        referee_compare_input(referee, subchannel);
         subchannel_free(subchannel);
     } else {
         referee_disagree(referee, "the CCW at %06X to go on, but CSW %s is stored",

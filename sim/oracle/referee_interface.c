@@ -1,101 +1,160 @@
-/* Judges what a selector channel does on its interface. */
+/* Judges what a channel does on an interface. Each step belongs to the subchannel of the unit that
+ * is connected. */
 #include <string.h>
 
 #include "oracle/subchannel.h"
 
-static unsigned device_of(const referee_t *referee, const judged_channel_t *channel, uint8_t unit)
+static unsigned connected_device(const subchannel_t *subchannel)
 {
-    return (unsigned)(channel - referee->channels) << BYTE_BITS | unit;
+    return subchannel_device(subchannel, subchannel->interface->connected);
 }
 
-static bool is_in_phase(const subchannel_t *subchannel, program_phase_t phase)
+/* Whether the CPU is waiting for the answer to a selection on this subchannel. */
+static bool answers_cpu(const referee_t *referee, const subchannel_t *subchannel)
 {
-    return subchannel->state == SUBCHANNEL_WORKING && subchannel->program.phase == phase;
+    return referee->cpu.answer == ANSWER_AWAITED && referee->cpu.subchannel == subchannel;
 }
 
-/* Whether the CPU is waiting for the answer to a selection on this channel. */
-static bool answers_cpu(const referee_t *referee, const judged_channel_t *channel)
+static bool may_be_halting(const referee_t *referee, const subchannel_t *subchannel)
 {
-    return referee->cpu.answer == ANSWER_AWAITED &&
-           channel == &referee->channels[referee->cpu.channel];
+    return subchannel->interface->is_multiplex
+               ? multiplexer_may_halt(referee, subchannel)
+               : referee_is_doing(referee, subchannel, ORACLE_HALT_IO);
 }
 
 /* Selection */
 
 /* For an interruption, the channel may fetch status that it has stacked with a Test I/O. */
-static void select_for_cpu(referee_t *referee, judged_channel_t *channel, uint8_t unit)
+static void select_for_cpu(referee_t *referee, subchannel_t *subchannel, uint8_t unit)
 {
     cpu_operation_t *cpu = &referee->cpu;
 
     if (cpu->operation == ORACLE_INTERRUPTION) {
         cpu->unit = unit;
+        cpu->subchannel = subchannel;
     }
     if (unit != cpu->unit) {
         referee_disagree(referee, "device %03X to be selected, but it is %03X",
-                         device_of(referee, channel, cpu->unit), device_of(referee, channel, unit));
+                         subchannel_device(subchannel, cpu->unit), connected_device(subchannel));
     }
     cpu->answer = ANSWER_AWAITED;
     if (cpu->operation == ORACLE_START_IO || cpu->operation == ORACLE_IPL) {
-        subchannel_start(referee, channel);
+        subchannel_start(referee, subchannel);
     }
 }
 
-static bool cpu_may_select(const referee_t *referee, const judged_channel_t *channel)
+/* Only a selection can reach the unit of a multiplex subchannel to halt it. */
+static bool cpu_may_select(const referee_t *referee, const subchannel_t *subchannel)
 {
     const cpu_operation_t *cpu = &referee->cpu;
+    const judged_interface_t *interface = subchannel->interface;
+    const bool is_available = subchannel->state == SUBCHANNEL_AVAILABLE;
 
-    return channel == &referee->channels[cpu->channel] && cpu->answer == ANSWER_NOT_ASKED &&
-           cpu->operation != ORACLE_NO_OPERATION && cpu->operation != ORACLE_TEST_CHANNEL &&
-           cpu->operation != ORACLE_RESET && channel->subchannel.state == SUBCHANNEL_AVAILABLE;
+    if (cpu->answer != ANSWER_NOT_ASKED || cpu->channel != interface->channel->number) {
+        return false;
+    }
+    switch (cpu->operation) {
+    case ORACLE_INTERRUPTION:
+        return is_available;
+    case ORACLE_HALT_IO:
+        return cpu->subchannel == subchannel &&
+               (is_available ||
+                (interface->is_multiplex && subchannel->state == SUBCHANNEL_WORKING));
+    case ORACLE_START_IO:
+    case ORACLE_TEST_IO:
+    case ORACLE_IPL:
+        return cpu->subchannel == subchannel && is_available;
+    default:
+        return false;
+    }
 }
 
-static void take_selection(referee_t *referee, judged_channel_t *channel, uint8_t unit)
+/* A multiplexer has checked the CCW by the time that it selects. */
+static void refuse_bad_ccw(referee_t *referee, const subchannel_t *subchannel)
 {
-    subchannel_t *subchannel = &channel->subchannel;
+    if (subchannel_is_of_multiplexer(subchannel) && subchannel->program.checks != 0 &&
+        subchannel_is_in_phase(subchannel, PROGRAM_COMMAND_DUE)) {
+        referee_disagree(referee, "no selection for a bad CAW or CCW, but device %03X is selected",
+                         connected_device(subchannel));
+    }
+}
 
-    channel->connected = unit;
-    if (cpu_may_select(referee, channel)) {
-        select_for_cpu(referee, channel, unit);
-    } else if (is_in_phase(subchannel, PROGRAM_CHAINING_DUE) && unit == subchannel->unit) {
-        program_chain_command(&subchannel->program);
-        subchannel->commanded = false;
-        subchannel->surplus = 0;
-        subchannel->was_asked = false;
+static void take_selection(referee_t *referee, subchannel_t *subchannel, uint8_t unit)
+{
+    const bool may_chain = subchannel_is_chaining(subchannel) && unit == subchannel->unit;
+    const bool may_be_cpus = cpu_may_select(referee, subchannel);
+
+    if (may_chain && may_be_cpus) {
+        subchannel->interface->connection.purpose_is_open = true;
+        return;
+    }
+    if (may_be_cpus) {
+        select_for_cpu(referee, subchannel, unit);
+    } else if (may_chain) {
+        subchannel_chain(subchannel);
     } else {
         referee_disagree(referee, "no selection of device %03X, but the channel makes one",
-                         device_of(referee, channel, unit));
+                         connected_device(subchannel));
+    }
+    refuse_bad_ccw(referee, subchannel);
+}
+
+/* The next step shows whether a selection was for a chained command or for Halt I/O. */
+static void learn_purpose(referee_t *referee, subchannel_t *subchannel, oracle_step_kind_t kind)
+{
+    subchannel->interface->connection.purpose_is_open = false;
+    if (kind == ORACLE_COMMAND) {
+        subchannel_chain(subchannel);
+        refuse_bad_ccw(referee, subchannel);
+    } else {
+        referee->cpu.answer = ANSWER_AWAITED;
+        referee->cpu.may_have_cut_burst = referee->cpu.met_burst;
     }
 }
 
 /* A channel that finds a CCW bad when it has the unit on the line lets it go with a Test I/O. */
-static void take_command(referee_t *referee, judged_channel_t *channel, uint8_t command)
+static void take_command(referee_t *referee, subchannel_t *subchannel, uint8_t command)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     const program_t *program = &subchannel->program;
     uint8_t expected = CODE_TEST_IO;
 
-    if (is_in_phase(subchannel, PROGRAM_COMMAND_DUE)) {
+    if (subchannel_is_in_phase(subchannel, PROGRAM_COMMAND_DUE)) {
         expected = program->checks == 0 ? program->ccw.command : CODE_TEST_IO;
         subchannel->commanded = true;
-    } else if (!answers_cpu(referee, channel) || referee->cpu.operation == ORACLE_HALT_IO) {
+    } else if (!answers_cpu(referee, subchannel) || referee->cpu.operation == ORACLE_HALT_IO) {
         referee_disagree(referee, "no command for device %03X, but it gets %02X",
-                         device_of(referee, channel, channel->connected), command);
+                         connected_device(subchannel), command);
     }
     if (command != expected) {
         referee_disagree(referee, "command %02X for device %03X, but it gets %02X", expected,
-                         device_of(referee, channel, channel->connected), command);
+                         connected_device(subchannel), command);
     }
 }
 
-/* A unit that is missing in the middle of a chain is an interface control check. */
-static void take_no_unit(referee_t *referee, judged_channel_t *channel)
+/* After a false address or tag, a multiplex interface may blame another subchannel. */
+static void owe_check(const subchannel_t *subchannel)
 {
-    if (answers_cpu(referee, channel) && referee->cpu.operation != ORACLE_INTERRUPTION) {
-        referee->cpu.answer = ANSWER_NO_UNIT;
-        subchannel_free(&channel->subchannel);
+    judged_interface_t *interface = subchannel->interface;
+
+    interface->owes_check = true;
+    interface->debtor = interface->excused == 0 ? subchannel : NULL;
+}
+
+/* A unit that is missing in the middle of a chain is an interface control check. */
+static void take_no_unit(referee_t *referee, subchannel_t *subchannel)
+{
+    const oracle_operation_t operation = referee->cpu.operation;
+
+    if (!answers_cpu(referee, subchannel) || operation == ORACLE_INTERRUPTION) {
+        subchannel_unsettle(referee, subchannel, CSW_INTERFACE_CHECK);
+        owe_check(subchannel);
+        return;
+    }
+    referee->cpu.answer = ANSWER_NO_UNIT;
+    if (operation == ORACLE_HALT_IO) {
+        subchannel_halt(subchannel);
     } else {
-        subchannel_unsettle(referee, channel, CSW_INTERFACE_CHECK);
-        channel->owes_check = true;
+        subchannel_free(subchannel);
     }
 }
 
@@ -124,9 +183,11 @@ static bool may_take_surplus(const subchannel_t *subchannel)
     const bool is_unseen = latest->data_chained && latest->bytes_before == program->bytes_moved;
     const bool has_room =
         subchannel->surplus < program->ccw.count || (program->ccw.flags & CCW_CHAIN_DATA) != 0;
+    const unsigned most =
+        BUFFERED_BYTES + (subchannel_is_of_multiplexer(subchannel) ? 0 : DOUBLEWORD_BYTES);
 
     return !command_is_output(program->ccw.command) && !program->stopped &&
-           subchannel->surplus < BUFFERED_BYTES + DOUBLEWORD_BYTES && (has_room || is_unseen);
+           subchannel->surplus < most && (has_room || is_unseen);
 }
 
 /* More early bytes than the last CCW has room for can only end in a chaining check. */
@@ -147,14 +208,13 @@ static void take_unwanted_byte(referee_t *referee, subchannel_t *subchannel)
     }
 }
 
-static void take_data(referee_t *referee, judged_channel_t *channel, oracle_step_t step)
+static void take_data(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     program_t *program = &subchannel->program;
 
-    if (!is_in_phase(subchannel, PROGRAM_TRANSFERRING)) {
+    if (!subchannel_is_in_phase(subchannel, PROGRAM_TRANSFERRING) || subchannel->halted) {
         referee_disagree(referee, "no data for device %03X, but a byte is moved",
-                         device_of(referee, channel, channel->connected));
+                         connected_device(subchannel));
         return;
     }
     if (!program_wants_byte(program)) {
@@ -175,17 +235,20 @@ static void take_data(referee_t *referee, judged_channel_t *channel, oracle_step
     }
 }
 
-static void take_stop(referee_t *referee, judged_channel_t *channel)
+static void take_stop(referee_t *referee, subchannel_t *subchannel)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     program_t *program = &subchannel->program;
 
     subchannel->was_asked = true;
-    if (!is_in_phase(subchannel, PROGRAM_TRANSFERRING) || !program_wants_byte(program) ||
-        referee_is_doing(referee, channel, ORACLE_HALT_IO)) {
+    if (!subchannel_is_in_phase(subchannel, PROGRAM_TRANSFERRING) || subchannel->halted ||
+        !program_wants_byte(program)) {
         return;
     }
-    if (subchannel_overrun_ccw(subchannel) != 0) {
+    if (may_be_halting(referee, subchannel)) {
+        if (subchannel->interface->is_multiplex) {
+            subchannel_halt(subchannel);
+        }
+    } else if (subchannel_overrun_ccw(subchannel) != 0) {
         subchannel->broke_off = true;
     } else {
         referee_disagree(referee, "the CCW at %06X to move %X more bytes, but the unit is stopped",
@@ -195,9 +258,9 @@ static void take_stop(referee_t *referee, judged_channel_t *channel)
 
 /* Status */
 
-static void note_debts(judged_channel_t *channel, uint8_t status, bool starts)
+static void note_debts(judged_interface_t *interface, uint8_t status, bool starts)
 {
-    uint8_t *debts = &channel->debts[channel->connected];
+    uint8_t *debts = &interface->debts[interface->connected];
 
     *debts &= (uint8_t)~OWES_STACKED;
     if ((status & UNIT_DEVICE_END) != 0) {
@@ -209,9 +272,8 @@ static void note_debts(judged_channel_t *channel, uint8_t status, bool starts)
 
 /* The unit must be told of chaining, and must not be told of it when there is none. But a check
  * may be found only after the status. */
-static void referee_chaining(referee_t *referee, judged_channel_t *channel, bool signalled)
+static void referee_chaining(referee_t *referee, subchannel_t *subchannel, bool signalled)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     program_t *program = &subchannel->program;
     const bool chains = program->phase != PROGRAM_ENDED;
 
@@ -222,7 +284,7 @@ static void referee_chaining(referee_t *referee, judged_channel_t *channel, bool
     if (signalled) {
         referee_disagree(referee, "the CCW at %06X to end the chain, but chaining is signalled",
                          program->ccw_address);
-    } else if (referee_is_doing(referee, channel, ORACLE_HALT_IO)) {
+    } else if (may_be_halting(referee, subchannel)) {
         program->phase = PROGRAM_ENDED;
     } else if (subchannel->excused != 0 || subchannel_overrun_ccw(subchannel) != 0) {
         subchannel->broke_off = true;
@@ -234,151 +296,185 @@ static void referee_chaining(referee_t *referee, judged_channel_t *channel, bool
     }
 }
 
-static void take_program_status(referee_t *referee, judged_channel_t *channel, oracle_step_t step)
+static void take_program_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
-    subchannel_t *subchannel = &channel->subchannel;
     program_t *program = &subchannel->program;
 
-    program_take_status(program, step.byte);
+    if (subchannel->halted) {
+        program_take_last_status(program, step.byte);
+    } else {
+        program_take_status(program, step.byte);
+    }
     if (subchannel->broke_off) {
         program->phase = PROGRAM_ENDED;
     } else if (program->phase != PROGRAM_TRANSFERRING && step.kind == ORACLE_ACCEPTANCE) {
-        referee_chaining(referee, channel, step.chaining);
+        referee_chaining(referee, subchannel, step.chaining);
     }
     if (program->phase == PROGRAM_ENDED) {
         subchannel->state = SUBCHANNEL_ENDED;
     }
-    if (answers_cpu(referee, channel)) {
+    if (answers_cpu(referee, subchannel)) {
         referee->cpu.answer = program->phase == PROGRAM_ENDED ? ANSWER_STATUS : ANSWER_STARTED;
     }
 }
 
 /* The CPU may go as soon as the initial status is zero, while a write is still fetching its data.
  */
-static void take_presentation(referee_t *referee, const judged_channel_t *channel, uint8_t status)
+static void take_presentation(referee_t *referee, const subchannel_t *subchannel, uint8_t status)
 {
-    const subchannel_t *subchannel = &channel->subchannel;
-
-    if (answers_cpu(referee, channel) && subchannel->commanded && status == 0 &&
+    if (answers_cpu(referee, subchannel) && subchannel->commanded && status == 0 &&
         subchannel->program.checks == 0) {
         referee->cpu.answer = ANSWER_STARTED;
     }
 }
 
 /* Whatever the channel accepts, it must pass on or chain from. */
-static void take_status(referee_t *referee, judged_channel_t *channel, oracle_step_t step)
+static void take_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
-    subchannel_t *subchannel = &channel->subchannel;
-
-    if (subchannel->state == SUBCHANNEL_WORKING && channel->connected == subchannel->unit &&
-        subchannel->program.phase != PROGRAM_CHAINING_DUE) {
-        take_program_status(referee, channel, step);
-    } else if (answers_cpu(referee, channel)) {
+    if (answers_cpu(referee, subchannel) && referee->cpu.operation == ORACLE_HALT_IO) {
+        referee->cpu.answer = ANSWER_STATUS;
+        referee->cpu.status = step.byte;
+        subchannel_halt(subchannel);
+    } else if (subchannel->state == SUBCHANNEL_WORKING &&
+               subchannel->interface->connected == subchannel->unit &&
+               !subchannel_is_chaining(subchannel)) {
+        take_program_status(referee, subchannel, step);
+    } else if (answers_cpu(referee, subchannel)) {
         referee->cpu.answer = ANSWER_STATUS;
         referee->cpu.status = step.byte;
     } else if (subchannel->state == SUBCHANNEL_AVAILABLE) {
         subchannel->state = SUBCHANNEL_HOLDING;
-        subchannel->unit = channel->connected;
+        subchannel->unit = subchannel->interface->connected;
         subchannel->status = step.byte;
     } else {
         referee_disagree(referee,
                          "the status %02X of device %03X to be stacked, but it is accepted",
-                         step.byte, device_of(referee, channel, channel->connected));
+                         step.byte, connected_device(subchannel));
     }
     if (step.kind == ORACLE_ACCEPTANCE) {
-        note_debts(channel, step.byte, is_in_phase(subchannel, PROGRAM_TRANSFERRING));
+        note_debts(subchannel->interface, step.byte,
+                   subchannel_is_in_phase(subchannel, PROGRAM_TRANSFERRING));
     }
 }
 
 /* Halts and resets */
 
-static void take_disconnect(referee_t *referee, judged_channel_t *channel, bool asks_for_data)
+static void take_disconnect(referee_t *referee, subchannel_t *subchannel, bool asks_for_data)
 {
-    if (!referee_is_doing(referee, channel, ORACLE_HALT_IO)) {
+    const bool is_multiplex = subchannel->interface->is_multiplex;
+
+    if (!may_be_halting(referee, subchannel)) {
         referee_disagree(referee, "device %03X to stay connected, but it is halted",
-                         device_of(referee, channel, channel->connected));
-    } else if (answers_cpu(referee, channel)) {
+                         connected_device(subchannel));
+    } else if (answers_cpu(referee, subchannel)) {
         referee->cpu.answer = ANSWER_STATUS;
-    } else if (channel->subchannel.state == SUBCHANNEL_WORKING) {
-        channel->subchannel.disconnected = true;
-        channel->subchannel.was_asked = asks_for_data;
+    } else if (subchannel->state == SUBCHANNEL_WORKING) {
+        subchannel->disconnected = !is_multiplex;
+        subchannel->was_asked = asks_for_data;
+    }
+    if (is_multiplex) {
+        subchannel_halt(subchannel);
     }
 }
 
-static void take_system_reset(referee_t *referee, judged_channel_t *channel)
+static void take_system_reset(referee_t *referee, judged_interface_t *interface)
 {
-    subchannel_t *subchannel = &channel->subchannel;
+    cpu_operation_t *cpu = &referee->cpu;
 
-    if (referee->cpu.operation != ORACLE_RESET && referee->cpu.operation != ORACLE_IPL) {
+    if (cpu->operation != ORACLE_RESET && cpu->operation != ORACLE_IPL) {
         referee_disagree(referee, "no system reset, but channel %X gives one",
-                         (unsigned)(channel - referee->channels));
+                         interface->channel->number);
     }
-    subchannel_abandon(referee, subchannel);
-    subchannel_free(subchannel);
-    memset(channel->debts, 0, sizeof channel->debts);
-    channel->owes_check = false;
-    channel->was_polled = false;
-    if (referee_is_doing(referee, channel, ORACLE_IPL)) {
-        referee->cpu.answer = ANSWER_NOT_ASKED;
+    for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (each->interface == interface) {
+            subchannel_abandon(referee, each);
+            subchannel_free(each);
+        }
+    }
+    memset(interface->debts, 0, sizeof interface->debts);
+    interface->connection = (connection_t){0};
+    interface->owes_check = false;
+    interface->was_polled = false;
+    interface->lost_track = false;
+    interface->excused = 0;
+    if (cpu->operation == ORACLE_IPL && cpu->subchannel->interface == interface) {
+        cpu->answer = ANSWER_NOT_ASKED;
+    }
+}
+
+static void take_step(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
+{
+    judged_interface_t *interface = subchannel->interface;
+
+    if (interface->connection.purpose_is_open) {
+        learn_purpose(referee, subchannel, step.kind);
+    }
+    switch (step.kind) {
+    case ORACLE_SELECTION:
+        take_selection(referee, subchannel, step.byte);
+        break;
+    case ORACLE_NO_UNIT:
+        take_no_unit(referee, subchannel);
+        break;
+    case ORACLE_COMMAND:
+        take_command(referee, subchannel, step.byte);
+        break;
+    case ORACLE_RECONNECTION:
+        interface->was_polled = true;
+        break;
+    case ORACLE_DEPARTURE:
+        break;
+    case ORACLE_DATA:
+        take_data(referee, subchannel, step);
+        break;
+    case ORACLE_STOP:
+        take_stop(referee, subchannel);
+        break;
+    case ORACLE_PRESENTATION:
+        take_presentation(referee, subchannel, step.byte);
+        break;
+    case ORACLE_SHORT_BUSY:
+    case ORACLE_ACCEPTANCE:
+        take_status(referee, subchannel, step);
+        break;
+    case ORACLE_STACKING:
+        interface->debts[interface->connected] |= step.byte != 0 ? OWES_STACKED : 0;
+        break;
+    case ORACLE_DISCONNECT:
+        take_disconnect(referee, subchannel, step.asks_for_data);
+        break;
+    default:
+        referee_disagree(referee, "no selective reset without a fault, but channel %X gives one",
+                         interface->channel->number);
+        break;
     }
 }
 
 void referee_step(referee_t *referee, uint8_t number, oracle_step_t step)
 {
-    judged_channel_t *channel = &referee->channels[number];
+    judged_interface_t *interface = &referee->channels[number].interfaces[step.interface];
 
     if (step.kind == ORACLE_SYSTEM_RESET) {
-        take_system_reset(referee, channel);
+        take_system_reset(referee, interface);
         return;
     }
     if (step.kind == ORACLE_END_OF_RESET) {
-        channel->is_resetting = false;
+        interface->is_resetting = false;
         return;
     }
-    if (channel->subchannel.state == SUBCHANNEL_UNSETTLED) {
-        if (step.kind == ORACLE_SELECTIVE_RESET) {
-            channel->owes_check = true;
-            channel->is_resetting = true;
-            channel->disturbed = true;
-        }
-        return;
+    if (step.kind == ORACLE_SELECTION || step.kind == ORACLE_RECONNECTION) {
+        interface->connected = step.byte;
     }
-    switch (step.kind) {
-    case ORACLE_SELECTION:
-        take_selection(referee, channel, step.byte);
-        break;
-    case ORACLE_NO_UNIT:
-        take_no_unit(referee, channel);
-        break;
-    case ORACLE_COMMAND:
-        take_command(referee, channel, step.byte);
-        break;
-    case ORACLE_RECONNECTION:
-        channel->connected = step.byte;
-        channel->was_polled = true;
-        break;
-    case ORACLE_DATA:
-        take_data(referee, channel, step);
-        break;
-    case ORACLE_STOP:
-        take_stop(referee, channel);
-        break;
-    case ORACLE_PRESENTATION:
-        take_presentation(referee, channel, step.byte);
-        break;
-    case ORACLE_SHORT_BUSY:
-    case ORACLE_ACCEPTANCE:
-        take_status(referee, channel, step);
-        break;
-    case ORACLE_STACKING:
-        channel->debts[channel->connected] |= step.byte != 0 ? OWES_STACKED : 0;
-        break;
-    case ORACLE_DISCONNECT:
-        take_disconnect(referee, channel, step.asks_for_data);
-        break;
-    default:
-        referee_disagree(referee, "no selective reset without a fault, but channel %X gives one",
-                         number);
-        break;
+
+    subchannel_t *subchannel = subchannel_at(referee, interface, interface->connected);
+    if (interface->is_multiplex) {
+        multiplexer_follow(referee, subchannel, step);
+    }
+    if (subchannel->state != SUBCHANNEL_UNSETTLED) {
+        take_step(referee, subchannel, step);
+    } else if (step.kind == ORACLE_SELECTIVE_RESET) {
+        owe_check(subchannel);
+        interface->is_resetting = true;
+        interface->disturbed = true;
     }
 }

@@ -1,5 +1,7 @@
 /* What a random scenario's CPU does: it starts programs, interferes with them, and takes their
  * interruptions. And what goes wrong on the lines meanwhile. */
+#include <string.h>
+
 #include "random/draft.h"
 
 enum {
@@ -7,6 +9,7 @@ enum {
     PROGRAM_ROOM = 0x200, /* that one program is given, in each of its two areas */
     ABSENT_UNIT = 0xEE,
     CAW_KEY_SHIFT = 4,
+    SETTLING_US = 400, /* in which most programs end */
     LARGEST_KEY = 0xF,
     SPOILT_SPAN = 24, /* bytes from a CCW or from data, of which one is spoilt */
 
@@ -19,13 +22,13 @@ enum {
     BAD_CAW = 3,
     WRONG_KEY = 5,
     INTERFERES = 45,
-    SAME_UNIT = 70,
     ABSENT = 4,
-    DRAINS = 75,
+    DISCONNECT_IN = 10,
     RESETS = 3,
 };
 
 static const weighted_span_t PROGRAMS[] = {{1, 1, 40}, {2, 2, 35}, {3, 4, 25}, {0, 0, 0}};
+static const weighted_span_t OVERLAPPING_PROGRAMS[] = {{2, 3, 55}, {4, 6, 45}, {0, 0, 0}};
 static const weighted_span_t INTERFERENCES[] = {{1, 1, 55}, {2, 4, 45}, {0, 0, 0}};
 static const weighted_span_t OCCURRENCES[] = {{1, 1, 55}, {2, 4, 45}, {0, 0, 0}};
 
@@ -36,7 +39,25 @@ static const weighted_span_t PAUSES[] = {
     {20000, 120000, 40},
     {0, 0, 0},
 };
+static const weighted_span_t LONG_PAUSES[] = {
+    {1, 2000, 10},
+    {2000, 30000, 45},
+    {30000, 200000, 45},
+    {0, 0, 0},
+};
 static const weighted_span_t FAULT_TIMES[] = {{10, 400, 50}, {400, 8000, 50}, {0, 0, 0}};
+
+/* How the CPU treats a sort of channel. The numbers are chances, in percent. */
+typedef struct {
+    const weighted_span_t *programs;
+    const weighted_span_t *pauses;
+    unsigned same_unit;
+    unsigned drains;
+} habits_t;
+
+static const habits_t SELECTOR_HABITS = {PROGRAMS, PAUSES, .same_unit = 70, .drains = 75};
+static const habits_t MULTIPLEXER_HABITS = {OVERLAPPING_PROGRAMS, LONG_PAUSES, .same_unit = 55,
+                                            .drains = 20};
 
 static const weighted_t INSTRUCTIONS[] = {{"hio", 45}, {"tio", 45}, {"sio", 10}, {NULL, 0}};
 
@@ -63,6 +84,11 @@ static const weighted_t MOMENTS[] = {
     {"selection", 1}, {"address", 1}, {"command", 1}, {"status", 2}, {"byte", 3}, {NULL, 0},
 };
 
+static const habits_t *habits_of(const draft_t *draft)
+{
+    return draft->kind->is_multiplexer ? &MULTIPLEXER_HABITS : &SELECTOR_HABITS;
+}
+
 static draft_unit_t *any_unit(draft_t *draft, draft_channel_t *channel)
 {
     return &channel->units[dice_between(&draft->dice, 0, channel->unit_count - 1)];
@@ -78,8 +104,38 @@ static void add_storage_fault(draft_t *draft, uint32_t program)
                 address < draft->storage_size ? address : place);
 }
 
+static void name_interface(draft_t *draft, const draft_unit_t *unit)
+{
+    const uint8_t interface = draft_interface(draft, unit->address);
+
+    if (interface != 0) {
+        listing_extend(&draft->actions, " bus%u", interface);
+    }
+}
+
+/* A unit that is reset under a false or unreadable address never ends its own subchannel's work. */
+static void add_byte_fault(draft_t *draft, const draft_unit_t *unit)
+{
+    dice_t *dice = &draft->dice;
+    const char *fault = dice_word(dice, BYTE_FAULTS);
+
+    if (draft->kind->is_multiplexer && draft_has(draft, CHAN360_HAS_DISCONNECT_IN) &&
+        dice_percent(dice, DISCONNECT_IN)) {
+        fault = "disconnect_in at byte";
+    }
+    if (strstr(fault, "at instruction") == NULL) {
+        name_interface(draft, unit);
+    }
+    if (unit->is_multiplex && strstr(fault, "at address") != NULL) {
+        draft->may_lose_unit = true;
+    }
+    listing_extend(&draft->actions, " %s", fault);
+    listing_extend(&draft->actions, " %X", dice_number(dice, OCCURRENCES));
+}
+
 /* The words are drawn one by one, since C leaves the order of a call's arguments open. */
-static void add_fault(draft_t *draft, const draft_channel_t *channel, uint32_t program)
+static void add_fault(draft_t *draft, const draft_channel_t *channel, const draft_unit_t *unit,
+                      uint32_t program)
 {
     dice_t *dice = &draft->dice;
     listing_t *actions = &draft->actions;
@@ -90,10 +146,11 @@ static void add_fault(draft_t *draft, const draft_channel_t *channel, uint32_t p
     }
     listing_add(actions, "fault %X", channel->number);
     if (!dice_percent(dice, FAULT_ON_A_TAG)) {
-        listing_extend(actions, " %s", dice_word(dice, BYTE_FAULTS));
-        listing_extend(actions, " %X", dice_number(dice, OCCURRENCES));
+        add_byte_fault(draft, unit);
         return;
     }
+    draft->may_lose_unit = draft->may_lose_unit || unit->is_multiplex;
+    name_interface(draft, unit);
     listing_extend(actions, " %s", dice_word(dice, TAG_FAULTS));
     listing_extend(actions, " %s", dice_word(dice, TAGS));
     listing_extend(actions, " at %s", dice_word(dice, MOMENTS));
@@ -131,21 +188,25 @@ static void add_caw(draft_t *draft, uint32_t program)
 static void add_instruction(draft_t *draft, const char *name, const draft_channel_t *channel,
                             const draft_unit_t *unit)
 {
-    const unsigned address = dice_percent(&draft->dice, ABSENT) ? ABSENT_UNIT : unit->address;
+    uint8_t address = unit->address;
 
+    if (dice_percent(&draft->dice, ABSENT)) {
+        address = draft->kind->is_multiplexer ? draft_free_address(draft, channel) : ABSENT_UNIT;
+    }
     listing_add(&draft->actions, "%s %X%02X", name, channel->number, address);
 }
 
 /* Another Start I/O could give a tape the test unit's counts, so it stays with its own unit. */
 static void interfere(draft_t *draft, draft_channel_t *channel, const draft_unit_t *unit)
 {
+    const habits_t *habits = habits_of(draft);
     const char *name = dice_word(&draft->dice, INSTRUCTIONS);
-    const bool stays = name[0] == 's' || dice_percent(&draft->dice, SAME_UNIT);
+    const bool stays = name[0] == 's' || dice_percent(&draft->dice, habits->same_unit);
 
-    listing_add(&draft->actions, "run %uns", dice_number(&draft->dice, PAUSES));
+    listing_add(&draft->actions, "run %uns", dice_number(&draft->dice, habits->pauses));
     if (dice_percent(&draft->dice, RESETS)) {
         listing_add(&draft->actions, "reset");
-    } else if (!dice_percent(&draft->dice, SAME_UNIT)) {
+    } else if (!dice_percent(&draft->dice, habits->same_unit)) {
         listing_add(&draft->actions, "tch %X", channel->number);
     }
     add_instruction(draft, name, channel, stays ? unit : any_unit(draft, channel));
@@ -157,10 +218,36 @@ static bool has_room(const draft_t *draft)
            draft->next_idaw + PROGRAM_ROOM <= draft->origin + DRAFT_DATA_AREA;
 }
 
+/* A drain would wait for ever for a unit that is lost, so Test I/O collects what there is. */
+static void add_drain(draft_t *draft)
+{
+    if (!draft->may_lose_unit) {
+        listing_add(&draft->actions, "drain");
+        return;
+    }
+    listing_add(&draft->actions, "run %uus", (unsigned)SETTLING_US);
+    for (unsigned i = 0; i < draft->channel_count; i++) {
+        const draft_channel_t *channel = &draft->channels[i];
+
+        for (unsigned j = 0; j < channel->unit_count; j++) {
+            listing_add(&draft->actions, "tio %X%02X", channel->number, channel->units[j].address);
+        }
+    }
+}
+
+/* A multiplexer's units take turns, so that most of them are free when they are started. */
+static draft_unit_t *next_unit(draft_t *draft, draft_channel_t *channel, uint32_t turn)
+{
+    if (draft->kind->is_multiplexer) {
+        return &channel->units[turn % channel->unit_count];
+    }
+    return any_unit(draft, channel);
+}
+
 void draft_actions(draft_t *draft)
 {
     dice_t *dice = &draft->dice;
-    const uint32_t programs = draft->is_long ? 1 : dice_number(dice, PROGRAMS);
+    const uint32_t programs = draft->is_long ? 1 : dice_number(dice, habits_of(draft)->programs);
     unsigned faults = dice_percent(dice, FAULTY) ? MOST_FAULTS : 0;
 
     if (faults != 0) {
@@ -168,12 +255,12 @@ void draft_actions(draft_t *draft)
     }
     for (uint32_t i = 0; i < programs && has_room(draft); i++) {
         draft_channel_t *channel = &draft->channels[i % draft->channel_count];
-        draft_unit_t *unit = any_unit(draft, channel);
+        draft_unit_t *unit = next_unit(draft, channel, i / draft->channel_count);
         const uint32_t program = draft_program(draft, channel, unit);
 
         if (faults != 0 && dice_percent(dice, FAULT)) {
             faults--;
-            add_fault(draft, channel, program);
+            add_fault(draft, channel, unit, program);
         }
         add_caw(draft, program);
         add_instruction(draft, "sio", channel, unit);
@@ -181,10 +268,11 @@ void draft_actions(draft_t *draft)
              left != 0; left--) {
             interfere(draft, channel, unit);
         }
-        if (i % draft->channel_count == draft->channel_count - 1 && dice_percent(dice, DRAINS)) {
-            listing_add(&draft->actions, "drain");
+        if (i % draft->channel_count == draft->channel_count - 1 &&
+            dice_percent(dice, habits_of(draft)->drains)) {
+            add_drain(draft);
         }
     }
-    listing_add(&draft->actions, "drain");
+    add_drain(draft);
     listing_add(&draft->actions, "expect oracle");
 }

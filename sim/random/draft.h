@@ -4,18 +4,19 @@
  *
  *     0400   the channel programs, one after another
  *     0800   their indirect lists
- *     1000   four 2K blocks of data for the first channel
- *     3000   four for the second. Storage ends after the last that is used
+ *     1000   four 2K blocks of data for the first channel, or a multiplexer's first unit
+ *     3000   four for the second, and so on. Storage ends after the last that is used
  */
 #ifndef SIM_RANDOM_DRAFT_H
 #define SIM_RANDOM_DRAFT_H
 
+#include "chan360/channel.h"
 #include "random/dice.h"
 #include "random/listing.h"
 
 enum {
     DRAFT_MAX_CHANNELS = 2,
-    DRAFT_MAX_UNITS = 3,
+    DRAFT_MAX_UNITS = 5,
     DRAFT_MAX_COMMANDS = 32, /* that a test unit has a script for */
 
     DRAFT_CCW_AREA = 0x400,
@@ -25,9 +26,18 @@ enum {
     DRAFT_DATA_SIZE = DRAFT_DATA_BLOCKS * CHAN360_KEY_BLOCK,
 };
 
+typedef enum {
+    DRAFT_TEST_UNIT,
+    DRAFT_TAPE,
+    DRAFT_PRINTER,
+} draft_device_t;
+
 typedef struct {
     uint8_t address;
-    bool is_tape;
+    draft_device_t device;
+    bool is_multiplex; /* it has a subchannel of its own */
+    bool has_byte_mode;
+    uint32_t data_area;
     /* The bytes that a test unit has for each command, if all its programs go as planned. */
     uint32_t lengths[DRAFT_MAX_COMMANDS];
     unsigned commands;
@@ -36,13 +46,14 @@ typedef struct {
 typedef struct {
     uint8_t number;
     bool has_ida;
-    uint32_t data_area;
+    uint8_t selector_subchannels;
     draft_unit_t units[DRAFT_MAX_UNITS];
     unsigned unit_count;
 } draft_channel_t;
 
 typedef struct {
     dice_t dice;
+    const chan360_channel_kind_t *kind;
     listing_t storage; /* the statements that fill it */
     listing_t actions; /* those of the CPU */
 
@@ -54,10 +65,27 @@ typedef struct {
     bool is_hostile; /* its programs may be illegal */
     bool is_long;    /* its records may span a whole block */
 
+    bool may_lose_unit; /* a fault may leave a subchannel working until the next reset */
+
     uint32_t next_ccw;
     uint32_t next_idaw;
     uint32_t latest_data; /* an address in storage that a CCW names */
 } draft_t;
+
+/* generator.c */
+
+bool draft_has(const draft_t *draft, chan360_feature_t feature);
+
+/* Adds four blocks to storage, and returns their address. */
+uint32_t draft_data_area(draft_t *draft);
+
+/* multiplexer.c */
+
+/* Gives the channel its selector subchannels and its units. */
+void draft_multiplexer(draft_t *draft, draft_channel_t *channel);
+
+uint8_t draft_interface(const draft_t *draft, uint8_t address);
+uint8_t draft_free_address(draft_t *draft, const draft_channel_t *channel);
 
 /* programs.c: adds a channel program for the unit, and returns the address of its first CCW. */
 uint32_t draft_program(draft_t *draft, const draft_channel_t *channel, draft_unit_t *unit);

@@ -3,8 +3,9 @@
 #ifndef SIM_RANDOM_GENERATOR_H
 #define SIM_RANDOM_GENERATOR_H
 
+#include "chan360/channel.h"
 #include "random/listing.h"
 
-listing_t generate_scenario(uint64_t seed, const char *model);
+listing_t generate_scenario(uint64_t seed, const chan360_channel_kind_t *kind);
 
 #endif

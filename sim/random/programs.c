@@ -28,6 +28,7 @@ enum {
     AT_BOUNDARY = 25,
     EXACT_LENGTH = 60,
     HUGE_COUNT = 8,
+    LEAVES_AREA = 8, /* of the huge counts on a multiplexer, where that makes a race */
     MISTAKE = 4,
 };
 
@@ -40,12 +41,27 @@ static const weighted_t TAPE_COMMANDS[] = {
     {"37", 2},  {"1F", 3},  {"04", 3},  {"03", 3},  {NULL, 0},
 };
 
+static const weighted_t PRINTER_COMMANDS[] = {
+    {"09", 40}, {"01", 20}, {"0B", 20}, {"03", 8}, {"04", 8}, {"02", 4}, {NULL, 0},
+};
+
+static const weighted_t *const COMMANDS_OF[] = {
+    [DRAFT_TEST_UNIT] = TEST_COMMANDS,
+    [DRAFT_TAPE] = TAPE_COMMANDS,
+    [DRAFT_PRINTER] = PRINTER_COMMANDS,
+};
+
 static const weighted_span_t COMMANDS[] = {{1, 1, 45}, {2, 3, 45}, {4, 5, 10}, {0, 0, 0}};
 static const weighted_span_t SEGMENTS[] = {{1, 1, 60}, {2, 2, 28}, {3, 4, 12}, {0, 0, 0}};
 
 /* Most lie about the limits of a doubleword. */
 static const weighted_span_t COUNTS[] = {
     {1, 6, 25}, {7, 9, 25}, {10, 14, 10}, {15, 17, 20}, {18, 33, 15}, {34, 80, 5}, {0, 0, 0},
+};
+
+/* A multiplex subchannel takes long over each byte. */
+static const weighted_span_t MULTIPLEX_COUNTS[] = {
+    {1, 3, 45}, {4, 6, 20}, {7, 9, 22}, {10, 18, 11}, {19, 34, 2}, {0, 0, 0},
 };
 
 static const weighted_span_t LONG_COUNTS[] = {
@@ -66,6 +82,7 @@ typedef struct {
 typedef struct {
     draft_t *draft;
     const draft_channel_t *channel;
+    uint32_t data_area;
     bool writes;
     bool backward;
 } command_t;
@@ -131,14 +148,14 @@ static uint32_t any_block(const command_t *command)
 {
     const uint32_t block = dice_between(&command->draft->dice, 0, DRAFT_DATA_BLOCKS - 1);
 
-    return command->channel->data_area + block * BLOCK;
+    return command->data_area + block * BLOCK;
 }
 
-/* One from which a record of any length stays in the channel's own blocks, or leaves storage. */
+/* One from which a record of any length stays in the unit's own blocks, or leaves storage. */
 static uint32_t data_address(const command_t *command)
 {
     draft_t *draft = command->draft;
-    const uint32_t middle = command->channel->data_area + DRAFT_DATA_SIZE / 2;
+    const uint32_t middle = command->data_area + DRAFT_DATA_SIZE / 2;
     const uint32_t step = dice_between(&draft->dice, 1, NEAR);
     const bool owns_the_end = middle + DRAFT_DATA_SIZE / 2 == draft->storage_size;
 
@@ -218,10 +235,11 @@ static void add_segment(const command_t *command, ccw_t ccw)
 
 static uint8_t choose_command(draft_t *draft, const draft_unit_t *unit)
 {
-    const char *word = dice_word(&draft->dice, unit->is_tape ? TAPE_COMMANDS : TEST_COMMANDS);
+    const char *word = dice_word(&draft->dice, COMMANDS_OF[unit->device]);
     uint8_t code = (uint8_t)strtoul(word, NULL, 16);
 
-    if (!unit->is_tape && code != CHAN360_COMMAND_SENSE && dice_percent(&draft->dice, MODIFIERS)) {
+    if (unit->device == DRAFT_TEST_UNIT && code != CHAN360_COMMAND_SENSE &&
+        dice_percent(&draft->dice, MODIFIERS)) {
         code |= (uint8_t)(any_byte(draft) << MODIFIER_SHIFT);
     }
     return errs(draft) ? code & (uint8_t)~TYPE_MASK : code;
@@ -238,6 +256,13 @@ static void plan_length(draft_t *draft, draft_unit_t *unit, uint32_t total)
     }
 }
 
+static uint32_t huge_count(draft_t *draft, uint32_t least)
+{
+    const bool stays = draft->kind->is_multiplexer && !dice_percent(&draft->dice, LEAVES_AREA);
+
+    return dice_between(&draft->dice, least, stays ? BLOCK + BLOCK / 2 : LARGEST_COUNT);
+}
+
 static void add_command(draft_t *draft, const draft_channel_t *channel, draft_unit_t *unit,
                         bool is_last)
 {
@@ -245,10 +270,12 @@ static void add_command(draft_t *draft, const draft_channel_t *channel, draft_un
     const command_t command = {
         .draft = draft,
         .channel = channel,
+        .data_area = unit->data_area,
         .writes = (code & CLASS_MASK) == CHAN360_COMMAND_WRITE,
         .backward = (code & TYPE_MASK) == CHAN360_COMMAND_READ_BACKWARD,
     };
     const uint32_t segments = dice_number(&draft->dice, SEGMENTS);
+    const weighted_span_t *counts = unit->is_multiplex ? MULTIPLEX_COUNTS : COUNTS;
     uint32_t total = 0;
 
     for (uint32_t i = 0; i < segments; i++) {
@@ -256,10 +283,10 @@ static void add_command(draft_t *draft, const draft_channel_t *channel, draft_un
         ccw_t ccw = {.command = i == 0 ? code : any_byte(draft)};
 
         ccw.command ^= (ccw.command & TYPE_MASK) == CHAN360_COMMAND_TIC ? CHAN360_COMMAND_TIC : 0;
-        ccw.count = dice_number(&draft->dice, draft->is_long ? LONG_COUNTS : COUNTS);
+        ccw.count = dice_number(&draft->dice, draft->is_long ? LONG_COUNTS : counts);
         total += ccw.count;
-        if (ends && !unit->is_tape && dice_percent(&draft->dice, HUGE_COUNT)) {
-            ccw.count = dice_between(&draft->dice, ccw.count, LARGEST_COUNT);
+        if (ends && unit->device == DRAFT_TEST_UNIT && dice_percent(&draft->dice, HUGE_COUNT)) {
+            ccw.count = huge_count(draft, ccw.count);
         }
         ccw.flags = ends ? 0 : CHAN360_FLAG_CHAIN_DATA;
         ccw.flags |= ends && !is_last ? CHAN360_FLAG_CHAIN_COMMAND

@@ -15,7 +15,7 @@ typedef struct {
 struct oracle_watch {
     run_t *run;
     referee_t *referee;
-    interface_watch_t interfaces[CHAN360_MAX_CHANNELS];
+    interface_watch_t interfaces[CHAN360_MAX_CHANNELS][CHAN360_MAX_INTERFACES];
 };
 
 static const oracle_operation_t OPERATIONS[] = {
@@ -146,40 +146,73 @@ static bool decode(interface_watch_t *interface, levels_t now, oracle_step_t *st
            decode_answer(interface, now, is_up(rose, SERVICE_OUT), step);
 }
 
-/* Only the units see bus out's fault, and request in can do no more than delay or hasten a poll. */
-static void tell_fault(const oracle_watch_t *watch, uint8_t channel,
-                       const chan360_fault_plan_t *plan, levels_t now)
+static oracle_fault_t classify_bad_parity(levels_t now)
 {
-    const bool is_of_line =
-        plan->kind == CHAN360_FAULT_STUCK || plan->kind == CHAN360_FAULT_WITHDRAWN;
-    const bool has_control_byte = is_up(now, ADDRESS_IN) || is_up(now, STATUS_IN);
+    if (is_up(now, ADDRESS_IN)) {
+        return ORACLE_FAULT_ON_INTERFACE;
+    }
+    return is_up(now, STATUS_IN) ? ORACLE_FAULT_OF_UNIT : ORACLE_FAULT_IN_DATA;
+}
 
-    if (plan->kind == CHAN360_FAULT_UABO_PARITY) {
-        referee_fault(watch->referee, channel, ORACLE_FAULT_FROM_CPU);
-    } else if (plan->kind == CHAN360_FAULT_BUS_IN_PARITY) {
-        referee_fault(watch->referee, channel,
-                      has_control_byte ? ORACLE_FAULT_ON_INTERFACE : ORACLE_FAULT_IN_DATA);
-    } else if (is_of_line ? plan->line != CHAN360_REQUEST_IN
-                          : plan->kind == CHAN360_FAULT_ADDRESS && is_up(now, ADDRESS_IN)) {
-        referee_fault(watch->referee, channel, ORACLE_FAULT_ON_INTERFACE);
+/* Returns whether the channel can notice it. Only the units see bus out's fault, and request in can
+ * do no more than delay or hasten a poll. */
+static bool classify(const chan360_fault_plan_t *plan, levels_t now, oracle_fault_t *fault)
+{
+    *fault = ORACLE_FAULT_ON_INTERFACE;
+    switch (plan->kind) {
+    case CHAN360_FAULT_UABO_PARITY:
+        *fault = ORACLE_FAULT_FROM_CPU;
+        return true;
+    case CHAN360_FAULT_BUS_IN_PARITY:
+        *fault = classify_bad_parity(now);
+        return true;
+    case CHAN360_FAULT_DISCONNECT_IN:
+        *fault = ORACLE_FAULT_OF_UNIT;
+        return true;
+    case CHAN360_FAULT_ADDRESS:
+        return is_up(now, ADDRESS_IN);
+    case CHAN360_FAULT_BUS_OUT_PARITY:
+        return false;
+    default:
+        return plan->line != CHAN360_REQUEST_IN;
     }
 }
 
-static void observe_channel(oracle_watch_t *watch, uint8_t channel)
+static void tell_fault(const oracle_watch_t *watch, uint8_t channel,
+                       const chan360_fault_plan_t *plan, levels_t now)
+{
+    oracle_fault_t fault = ORACLE_FAULT_ON_INTERFACE;
+
+    if (classify(plan, now, &fault)) {
+        referee_fault(watch->referee, channel, plan->interface, fault);
+    }
+}
+
+static void tell_step(const oracle_watch_t *watch, uint8_t channel, uint8_t number,
+                      oracle_step_t step)
+{
+    step.interface = number;
+    referee_step(watch->referee, channel, step);
+}
+
+static void observe_interface(oracle_watch_t *watch, uint8_t channel, uint8_t number)
 {
     const run_t *run = watch->run;
-    interface_watch_t *interface = &watch->interfaces[channel];
-    const levels_t now = levels_of_ports(bench_leading_state(run->bench, channel));
+    interface_watch_t *interface = &watch->interfaces[channel][number];
+    const levels_t now = levels_of_interface(bench_leading_state(run->bench, channel), number);
     oracle_step_t step;
 
     for (const chan360_fault_t *fault = run->machine->system.channels[channel].faults;
          fault != NULL; fault = fault->next) {
-        if (fault->step == CHAN360_FAULT_ACTIVE) {
+        if (fault->step == CHAN360_FAULT_ACTIVE && fault->plan.interface == number) {
             tell_fault(watch, channel, &fault->plan, now);
         }
     }
+    if (is_up(interface->levels, OPERATIONAL_IN) && !is_up(now, OPERATIONAL_IN)) {
+        tell_step(watch, channel, number, (oracle_step_t){.kind = ORACLE_DEPARTURE});
+    }
     if (now.up != interface->levels.up && decode(interface, now, &step)) {
-        referee_step(watch->referee, channel, step);
+        tell_step(watch, channel, number, step);
     }
     interface->levels = now;
 }
@@ -192,7 +225,11 @@ void oracle_watch_observe(oracle_watch_t *watch)
 
     const chan360_system_t *system = &watch->run->machine->system;
     for (uint8_t i = 0; i < system->channel_count; i++) {
-        observe_channel(watch, system->numbers[i]);
+        const uint8_t channel = system->numbers[i];
+
+        for (uint8_t number = 0; number < system->channels[channel].interface_count; number++) {
+            observe_interface(watch, channel, number);
+        }
     }
     report(watch);
 }
@@ -244,11 +281,14 @@ void oracle_watch_end(oracle_watch_t *watch, chan360_cpu_result_t result)
     if (!is_judging(watch)) {
         return;
     }
+    for (uint8_t number = 0; number < (uint8_t)CHAN360_MAX_INTERFACES; number++) {
+        const levels_t levels = watch->interfaces[result.channel][number].levels;
 
-    const levels_t levels = watch->interfaces[result.channel].levels;
-    if (is_up(levels, STATUS_IN) && (levels.up & ANSWER_TAGS) == 0) {
-        referee_step(watch->referee, result.channel,
-                     (oracle_step_t){.kind = ORACLE_PRESENTATION, .byte = (uint8_t)levels.in.bits});
+        if (is_up(levels, STATUS_IN) && (levels.up & ANSWER_TAGS) == 0) {
+            tell_step(
+                watch, result.channel, number,
+                (oracle_step_t){.kind = ORACLE_PRESENTATION, .byte = (uint8_t)levels.in.bits});
+        }
     }
     referee_end(watch->referee, result.condition_code, result.unit);
     report(watch);

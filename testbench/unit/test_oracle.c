@@ -108,7 +108,7 @@ static void play_read(play_t *play)
     step(play, ORACLE_COMMAND, errs(play, WRONG_COMMAND) ? CODE_WRITE : CODE_READ);
     step(play, ORACLE_ACCEPTANCE, 0);
     if (play->trial.has_fault) {
-        referee_fault(play->referee, CHANNEL, ORACLE_FAULT_ON_INTERFACE);
+        referee_fault(play->referee, CHANNEL, 0, ORACLE_FAULT_ON_INTERFACE);
     }
     referee_step(play->referee, CHANNEL,
                  (oracle_step_t){.kind = ORACLE_DATA,
@@ -145,7 +145,9 @@ static void play_interruption(play_t *play)
 /* The verdict is empty if the referee agrees. */
 static sim_error_t verdict_on(trial_t trial, oracle_cells_t *cells)
 {
-    const scenario_t scenario = {.storage_size = STORAGE_BYTES, .channels[CHANNEL].line = 1};
+    char model[] = "2860";
+    const scenario_t scenario = {.storage_size = STORAGE_BYTES,
+                                 .channels[CHANNEL] = {.line = 1, .model = model}};
     play_t play = {.trial = trial};
     sim_error_t verdict = {""};
 
