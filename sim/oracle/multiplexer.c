@@ -61,8 +61,8 @@ static void count_sequence(const subchannel_t *subchannel, oracle_step_t step)
 {
     connection_t *connection = &subchannel->interface->connection;
     const bool chains_at_once = step.kind == ORACLE_ACCEPTANCE && step.chaining &&
-                                (step.byte & UNIT_DEVICE_END) != 0 &&
-                                subchannel_is_in_phase(subchannel, PROGRAM_COMMAND_DUE);
+                                (step.byte & UNIT_DEVICE_END) != 0 && subchannel->interface->was_selected &&
+                                connection->sequences == 0;
 
     connection->sequences++;
     connection->is_burst = connection->is_burst || connection->sequences > 1 || chains_at_once;
@@ -136,7 +136,7 @@ void multiplexer_claim_burst(referee_t *referee)
     }
 }
 
-/* Between two commands there is no unit to disconnect. */
+/* Between two commands there is no unit to disconnect, and one with its status up is leaving. */
 void multiplexer_end_burst(referee_t *referee)
 {
     const judged_interface_t *interface = multiplex_interface(referee);
@@ -145,7 +145,7 @@ void multiplexer_end_burst(referee_t *referee)
     if (subchannel == NULL || subchannel->state != SUBCHANNEL_WORKING || subchannel->halted) {
         return;
     }
-    if (subchannel_is_chaining(subchannel) || !interface->connection.is_open) {
+    if (subchannel_is_chaining(subchannel) || !interface->connection.is_open || interface->status_waits) {
         subchannel_halt(subchannel);
     } else if (referee->cpu.subchannel->state != SUBCHANNEL_UNSETTLED) {
         referee_disagree(referee, "device %03X to be halted, but it stays connected",

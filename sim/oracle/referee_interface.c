@@ -318,16 +318,6 @@ static void take_program_status(referee_t *referee, subchannel_t *subchannel, or
     }
 }
 
-/* The CPU may go as soon as the initial status is zero, while a write is still fetching its data.
- */
-static void take_presentation(referee_t *referee, const subchannel_t *subchannel, uint8_t status)
-{
-    if (answers_cpu(referee, subchannel) && subchannel->commanded && status == 0 &&
-        subchannel->program.checks == 0) {
-        referee->cpu.answer = ANSWER_STARTED;
-    }
-}
-
 /* Whatever the channel accepts, it must pass on or chain from. */
 static void take_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
@@ -355,6 +345,54 @@ static void take_status(referee_t *referee, subchannel_t *subchannel, oracle_ste
         note_debts(subchannel->interface, step.byte,
                    subchannel_is_in_phase(subchannel, PROGRAM_TRANSFERRING));
     }
+}
+
+/* The CPU may go as soon as the initial status is zero, while a write is still fetching its data.
+ * A multiplexer may let it go on any initial status, and must then answer accordingly. */
+static void take_presentation(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
+{
+    if (!answers_cpu(referee, subchannel)) {
+        return;
+    }
+    if (subchannel->commanded && step.byte == 0 && subchannel->program.checks == 0) {
+        referee->cpu.answer = ANSWER_STARTED;
+    } else if (subchannel_is_of_multiplexer(subchannel)) {
+        take_status(referee, subchannel, step);
+        subchannel->interface->owes_answer = true;
+    }
+}
+
+static void take_late_answer(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
+{
+    program_t *program = &subchannel->program;
+    const bool chains = subchannel->state == SUBCHANNEL_WORKING && !subchannel->halted;
+
+    if (step.kind == ORACLE_STACKING && step.byte != 0) {
+        referee_disagree(referee,
+                         "the status %02X of device %03X to be accepted, but it is stacked",
+                         step.byte, connected_device(subchannel));
+    } else if (step.kind != ORACLE_ACCEPTANCE) {
+        return;
+    } else if (chains) {
+        referee_chaining(referee, subchannel, step.chaining);
+        subchannel->state = program->phase == PROGRAM_ENDED ? SUBCHANNEL_ENDED : SUBCHANNEL_WORKING;
+    }
+    note_debts(subchannel->interface, step.byte, false);
+}
+
+static void take_stacking(subchannel_t *subchannel, uint8_t status)
+{
+    judged_interface_t *interface = subchannel->interface;
+
+    interface->debts[interface->connected] |= status != 0 ? OWES_STACKED : 0;
+    if (subchannel->halted && !interface->is_multiplex) {
+        subchannel_halt(subchannel); /* it has waited for this answer */
+    }
+}
+
+static bool answers_status(oracle_step_kind_t kind)
+{
+    return kind == ORACLE_ACCEPTANCE || kind == ORACLE_STACKING || kind == ORACLE_SHORT_BUSY;
 }
 
 /* Halts and resets */
@@ -393,6 +431,8 @@ static void take_system_reset(referee_t *referee, judged_interface_t *interface)
     }
     memset(interface->debts, 0, sizeof interface->debts);
     interface->connection = (connection_t){0};
+    interface->status_waits = false;
+    interface->owes_answer = false;
     interface->owes_check = false;
     interface->was_polled = false;
     interface->lost_track = false;
@@ -408,6 +448,10 @@ static void take_step(referee_t *referee, subchannel_t *subchannel, oracle_step_
 
     if (interface->connection.purpose_is_open) {
         learn_purpose(referee, subchannel, step.kind);
+    }
+    if (interface->owes_answer && answers_status(step.kind)) {
+        take_late_answer(referee, subchannel, step);
+        return;
     }
     switch (step.kind) {
     case ORACLE_SELECTION:
@@ -431,14 +475,14 @@ static void take_step(referee_t *referee, subchannel_t *subchannel, oracle_step_
         take_stop(referee, subchannel);
         break;
     case ORACLE_PRESENTATION:
-        take_presentation(referee, subchannel, step.byte);
+        take_presentation(referee, subchannel, step);
         break;
     case ORACLE_SHORT_BUSY:
     case ORACLE_ACCEPTANCE:
         take_status(referee, subchannel, step);
         break;
     case ORACLE_STACKING:
-        interface->debts[interface->connected] |= step.byte != 0 ? OWES_STACKED : 0;
+        take_stacking(subchannel, step.byte);
         break;
     case ORACLE_DISCONNECT:
         take_disconnect(referee, subchannel, step.asks_for_data);
@@ -447,6 +491,22 @@ static void take_step(referee_t *referee, subchannel_t *subchannel, oracle_step_
         referee_disagree(referee, "no selective reset without a fault, but channel %X gives one",
                          interface->channel->number);
         break;
+    }
+}
+
+/* The CPU's operation may settle the subchannel before its unit has been answered. */
+static void take_unsettled_step(const referee_t *referee, const subchannel_t *subchannel, oracle_step_t step)
+{
+    judged_interface_t *interface = subchannel->interface;
+    const bool may_be_cpus =
+        referee->cpu.subchannel == subchannel || referee->cpu.operation == ORACLE_INTERRUPTION;
+
+    if (step.kind == ORACLE_SELECTIVE_RESET) {
+        owe_check(subchannel);
+        interface->is_resetting = true;
+        interface->disturbed = true;
+    } else if (step.kind == ORACLE_PRESENTATION && subchannel_is_of_multiplexer(subchannel)) {
+        interface->owes_answer = interface->was_selected && may_be_cpus;
     }
 }
 
@@ -464,7 +524,9 @@ void referee_step(referee_t *referee, uint8_t number, oracle_step_t step)
     }
     if (step.kind == ORACLE_SELECTION || step.kind == ORACLE_RECONNECTION) {
         interface->connected = step.byte;
+        interface->was_selected = step.kind == ORACLE_SELECTION;
     }
+    interface->status_waits = step.kind == ORACLE_PRESENTATION;
 
     subchannel_t *subchannel = subchannel_at(referee, interface, interface->connected);
     if (interface->is_multiplex) {
@@ -472,9 +534,8 @@ void referee_step(referee_t *referee, uint8_t number, oracle_step_t step)
     }
     if (subchannel->state != SUBCHANNEL_UNSETTLED) {
         take_step(referee, subchannel, step);
-    } else if (step.kind == ORACLE_SELECTIVE_RESET) {
-        owe_check(subchannel);
-        interface->is_resetting = true;
-        interface->disturbed = true;
+    } else {
+        take_unsettled_step(referee, subchannel, step);
     }
+    interface->owes_answer = interface->owes_answer && interface->status_waits;
 }

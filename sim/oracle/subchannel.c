@@ -84,9 +84,8 @@ bool subchannel_may_have_worked(const subchannel_t *subchannel)
 {
     const outset_t *outset = &subchannel->outset;
     const bool had_ended = outset->state == SUBCHANNEL_ENDED || outset->state == SUBCHANNEL_HOLDING;
-    const bool was_ended_by_halt = subchannel->halted && !subchannel->interface->is_multiplex;
     const bool had_asked =
-        was_ended_by_halt || (outset->requesting && !subchannel_may_have_pci(subchannel));
+        subchannel->was_ended_by_halt || (outset->requesting && !subchannel_may_have_pci(subchannel));
 
     return !(had_ended && had_asked);
 }
@@ -108,19 +107,24 @@ void subchannel_chain(subchannel_t *subchannel)
     subchannel->was_asked = false;
 }
 
-/* A multiplex subchannel waits for its unit's status, unless the unit is between two commands. */
+/* A multiplex subchannel waits for its unit's status, unless the unit is between two commands. A
+ * selector subchannel waits only for the answer to a status that is up already. */
 void subchannel_halt(subchannel_t *subchannel)
 {
     const program_phase_t phase = subchannel->program.phase;
     const bool unit_is_idle =
         phase == PROGRAM_CHAINING_DUE || (phase == PROGRAM_COMMAND_DUE && !subchannel->commanded);
+    const bool is_ending = subchannel_is_of_multiplexer(subchannel) &&
+                           subchannel->interface->status_waits && !subchannel->disconnected &&
+                           subchannel->interface->connected == subchannel->unit;
 
     if (subchannel->state != SUBCHANNEL_WORKING) {
         return;
     }
     subchannel->halted = true;
     subchannel->halted_in = phase;
-    if (!subchannel->interface->is_multiplex || unit_is_idle) {
+    if (unit_is_idle || !(subchannel->interface->is_multiplex || is_ending)) {
+        subchannel->was_ended_by_halt = true;
         subchannel->state = SUBCHANNEL_ENDED;
         program_halt(&subchannel->program);
     }

@@ -68,7 +68,7 @@ static const weighted_t ENDING_STATUSES[] = {
     {"0E", 2},  {"08+06", 2},  {"0A+04", 1}, {"8C", 1},    {NULL, 0},
 };
 
-static const weighted_t UNSOLICITED_STATUSES[] = {{"80", 2}, {"04", 2}, {"85", 1}, {NULL, 0}};
+static const weighted_t UNSOLICITED_STATUSES[] = {{"80", 2}, {"85", 2}, {NULL, 0}};
 
 static const weighted_span_t UNITS[] = {{1, 1, 50}, {2, SELECTOR_UNITS, 50}, {0, 0, 0}};
 
