@@ -5,6 +5,7 @@ BUILD    ?= build
 VERILOG  ?= yes
 SANITIZE ?= no
 RTL      ?= rtl
+CHANNELS ?= $(notdir $(patsubst %/,%,$(filter %/,$(wildcard $(RTL)/ibm*/))))
 JOBS     ?= $(shell getconf _NPROCESSORS_ONLN)
 
 CFLAGS   ?= -O2 -g
@@ -58,6 +59,7 @@ help:
 	@echo 'TICK=25         nanoseconds in a tick: 10, 20, 25 or 50'
 	@echo 'BUILD=build     the folder for everything that is built'
 	@echo 'VERILOG=no      build the C engine alone, with neither Verilator nor Icarus'
+	@echo 'CHANNELS=NAMES  the folders of rtl/ to build in, such as ibm2860; by default all'
 	@echo 'SANITIZE=yes    build with the address and undefined-behaviour sanitizers'
 	@echo 'WERROR=         let the compiler warn without stopping'
 	@echo 'JOBS=N          compilers and tests at a time; the default is one for each core'
@@ -166,7 +168,7 @@ lint:
 
 format:
 	@scripts/packages.sh install lint
-	find c_model sim testbench -name '*.[ch]' -o -name '*.cpp' | xargs clang-format -i
+	find c_model sim testbench -name '*.[ch]' -o -name '*.[ch]pp' | xargs clang-format -i
 
 clean:
 	rm -rf $(BUILD)/tick[0-9]* $(BUILD)/verilated.o $(BUILD)/chan360 $(DEMO_WAVE).*
@@ -192,14 +194,15 @@ SIM_SOURCES   := $(filter-out $(CLI_SOURCES) $(BOARD_SOURCES) %/without_verilog.
 UNIT_SOURCES  := $(wildcard testbench/unit/test_*.c)
 UNIT_TESTS    := $(UNIT_SOURCES:testbench/unit/%.c=$(OUT)/%)
 
-# The objects of one of Verilator's models. A program has one.
-verilated = $(OUT)/verilator/$(1)/shim.o $(OUT)/verilator/$(1)/model.o $(BUILD)/verilated.o
+# The objects of some of Verilator's models, with what they share.
+verilated = $(foreach model,$(1),$(addprefix $(OUT)/verilator/$(model)/,wrapper.o model.o)) \
+            $(OUT)/verilator/shim.o $(BUILD)/verilated.o
 
 ifeq ($(VERILOG),yes)
 BUILD_PACKAGES := c verilog
 SIM_SOURCES    += $(filter-out %/vpi_module.c,$(wildcard sim/engines/*/*.c))
-VERILATED      := $(call verilated,ibm2860)
-ICARUS_FILES   := $(OUT)/chan360.vpi $(OUT)/ibm2860.vvp
+VERILATED      := $(call verilated,$(CHANNELS))
+ICARUS_FILES   := $(OUT)/chan360.vpi $(CHANNELS:%=$(OUT)/%.vvp)
 LINKER         := $(CXX) -pthread
 else
 BUILD_PACKAGES := c
@@ -229,7 +232,7 @@ $(OUT)/c.settings: always
 	$(call remember,$(CC) $(CPPFLAGS) $(CFLAGS) $(WARNINGS))
 
 $(OUT)/sources.settings: always
-	$(call remember,$(MODEL_SOURCES) $(SIM_SOURCES))
+	$(call remember,$(MODEL_SOURCES) $(SIM_SOURCES) $(CHANNELS))
 
 # A guide of `explain` reads its channel's state.
 $(OUT)/c_model/%.o $(OUT)/testbench/%.o $(OUT)/sim/report/%.o: PRIVATE_HEADERS := -Ic_model
@@ -280,15 +283,19 @@ $(OUT)/scout: $(call objects,$(SCOUT_SOURCES)) $(LIBRARIES)
 
 # Verilog
 
-RTL_SOURCES := $(wildcard $(RTL)/common/*.v $(RTL)/ibm2860/*.v)
-RTL_FILES   := $(RTL_SOURCES) $(wildcard $(RTL)/ibm2860/*.vh) $(OUT)/rtl.settings
+# Of the channel in a folder.
+rtl_sources  = $(wildcard $(RTL)/common/*.v $(RTL)/$(1)/*.v)
+rtl_headers  = $(wildcard $(RTL)/common/*.vh $(RTL)/$(1)/*.vh)
+rtl_includes = -I$(RTL)/common -I$(RTL)/$(1)
+rtl_files    = $(call rtl_sources,$(1)) $(call rtl_headers,$(1)) $(OUT)/$(1).settings
 
-$(OUT)/rtl.settings: always
-	$(call remember,$(RTL_SOURCES))
+$(CHANNELS:%=$(OUT)/%.settings): $(OUT)/%.settings: always
+	$(call remember,$(call rtl_sources,$*))
 
-# `make mutate` and `make coverage` change these two.
-VERILATED_SOURCES ?= $(RTL_SOURCES)
-VERILATOR_FLAGS   ?=
+# `make mutate` and `make coverage` set these flags. The first also gives Verilator a netlist in
+# place of a channel's sources, as in NETLIST_ibm2860=FILE.
+VERILATOR_FLAGS ?=
+verilated_sources = $(or $(NETLIST_$(1)),$(call rtl_sources,$(1)))
 
 VERILATOR_CONFIG  := scripts/lint.vlt sim/engines/verilator/public.vlt
 VERILATOR_INCLUDE  = $(shell verilator --getenv VERILATOR_ROOT)/include
@@ -296,13 +303,25 @@ COMPILE_VERILATED  = $(CXX) -std=c++17 -isystem $(VERILATOR_INCLUDE) \
                      -isystem $(VERILATOR_INCLUDE)/vltstd $(CPPFLAGS) $(CXXFLAGS) -c -o $@
 
 BOARD_TOPS     := $(addprefix rtl/board/,hx8k.v icebreaker.v arty_a7.v ulx3s.v)
-TESTER_SOURCES := $(RTL_SOURCES) $(filter-out $(BOARD_TOPS),$(wildcard rtl/board/*.v))
-TESTER_FILES   := $(TESTER_SOURCES) $(wildcard $(RTL)/ibm2860/*.vh rtl/board/*.vh)
+TESTER_SOURCES := $(call rtl_sources,ibm2860) \
+                  $(filter-out $(BOARD_TOPS),$(wildcard rtl/board/*.v))
+TESTER_FILES   := $(TESTER_SOURCES) $(call rtl_headers,ibm2860) $(wildcard rtl/board/*.vh)
 
 # Each model has a top module, the file that declares its ports, and what Verilator is given.
-$(OUT)/verilator/ibm2860/%:   MODULE := ibm2860
-$(OUT)/verilator/ibm2860/%:   PORTS  := $(RTL)/ibm2860/ibm2860.v
-$(OUT)/verilator/ibm2860/%:   DESIGN  = $(VERILATOR_FLAGS) $(VERILATOR_CONFIG) $(VERILATED_SOURCES)
+define channel_model
+$(OUT)/verilator/$(1)/%: MODULE   := $(1)
+$(OUT)/verilator/$(1)/%: PORTS    := $(RTL)/$(1)/$(1).v
+$(OUT)/verilator/$(1)/%: INCLUDES := $(call rtl_includes,$(1))
+$(OUT)/verilator/$(1)/%: DESIGN   := $(VERILATOR_FLAGS) $(VERILATOR_CONFIG) $(call verilated_sources,$(1))
+$(OUT)/verilator/$(1)/model.cpp: $(call rtl_files,$(1)) $(NETLIST_$(1)) $(VERILATOR_CONFIG)
+$(OUT)/$(1).vvp: $(call rtl_files,$(1))
+endef
+
+$(foreach channel,$(CHANNELS),$(eval $(call channel_model,$(channel))))
+
+BOARD_MODELS := $(foreach model,test_unit board gates,$(OUT)/verilator/$(model)/%)
+
+$(BOARD_MODELS): INCLUDES := $(call rtl_includes,ibm2860) -Irtl/board
 $(OUT)/verilator/test_unit/%: MODULE := chan360_test_unit
 $(OUT)/verilator/test_unit/%: PORTS  := rtl/board/test_unit.v
 $(OUT)/verilator/test_unit/%: DESIGN  = $(VERILATOR_CONFIG) $(PORTS) rtl/board/test_device.v
@@ -312,7 +331,6 @@ $(OUT)/verilator/board/%: DESIGN := scripts/lint.vlt sim/board_sim/public.vlt $(
 $(OUT)/verilator/gates/%: DESIGN := -Wno-lint -Wno-style -Wno-UNOPTFLAT --x-initial 0 \
                                     sim/board_sim/public.vlt $(BUILD)/hx8k/gates.v
 
-$(OUT)/verilator/ibm2860/model.cpp: $(RTL_FILES) $(VERILATED_SOURCES) $(VERILATOR_CONFIG)
 $(OUT)/verilator/test_unit/model.cpp $(OUT)/verilator/board/model.cpp: $(TESTER_FILES)
 $(OUT)/verilator/gates/model.cpp: $(BUILD)/hx8k/gates.v
 $(OUT)/verilator/gates/model.o: CXXFLAGS += -O1
@@ -324,18 +342,24 @@ $(OUT)/verilator/%/model.cpp: scripts/bench-top.awk
 	@mkdir -p $(@D)
 	@awk -v module=$(MODULE) -f scripts/bench-top.awk $(PORTS) > $(@D)/bench.v
 	@verilator --cc -O3 --default-language 1364-2005 --x-assign unique --x-initial unique \
-	    -Wno-fatal --top-module $(MODULE)_bench --prefix Vmodel -GTICK_NS=$(TICK) \
-	    -I$(RTL)/ibm2860 -Irtl/board --Mdir $(@D)/parts $(DESIGN) $(@D)/bench.v
+	    -Wno-fatal --top-module $(MODULE)_bench --prefix V$* -GTICK_NS=$(TICK) \
+	    $(INCLUDES) --Mdir $(@D)/parts $(DESIGN) $(@D)/bench.v
 	@cd $(@D) && printf '#include "%s"\n' parts/*.cpp > $(@F)
 
 $(OUT)/verilator/%/model.o: $(OUT)/verilator/%/model.cpp
 	@echo 'compile $<'
 	@$(COMPILE_VERILATED) $<
 
-$(OUT)/verilator/%/shim.o: sim/engines/verilator/shim.cpp sim/engines/verilator/shim.h \
-                           $(OUT)/verilator/%/model.cpp
+$(OUT)/verilator/%/wrapper.o: sim/engines/verilator/wrapper.cpp sim/engines/verilator/wrapper.hpp \
+                              $(OUT)/verilator/%/model.cpp
 	@echo 'compile $< for $*'
-	@$(COMPILE_VERILATED) -Isim -isystem $(@D)/parts -DSHIM_MODULE='"$(MODULE)"' $(WARNINGS) $<
+	@$(COMPILE_VERILATED) -Isim -isystem $(@D)/parts -DSHIM_MODULE='"$(MODULE)"' \
+	    -DSHIM_CLASS=V$* -DSHIM_HEADER='"V$*.h"' $(WARNINGS) $<
+
+$(OUT)/verilator/shim.o: $(addprefix sim/engines/verilator/,shim.cpp shim.h wrapper.hpp)
+	@echo 'compile $<'
+	@mkdir -p $(@D)
+	@$(COMPILE_VERILATED) -Isim $(WARNINGS) $<
 
 # Verilator's library is the same for every tick.
 $(BUILD)/verilated.o:
@@ -351,9 +375,9 @@ $(OUT)/chan360.vpi: $(VPI_SOURCES) sim/engines/icarus/link.h $(OUT)/c.settings
 	@$(CC) $(C_LANGUAGE) $(VPI_INCLUDE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -o $@ \
 	    $(VPI_SOURCES) $(shell iverilog-vpi --ldflags) $(shell iverilog-vpi --ldlibs)
 
-$(OUT)/ibm2860.vvp: $(RTL_FILES)
-	@echo 'compile $(RTL)/ibm2860 for Icarus'
-	@iverilog -g2005 -s ibm2860 -Pibm2860.TICK_NS=$(TICK) -I$(RTL)/ibm2860 -o $@ $(RTL_SOURCES)
+$(CHANNELS:%=$(OUT)/%.vvp): $(OUT)/%.vvp:
+	@echo 'compile $(RTL)/$* for Icarus'
+	@iverilog -g2005 -s $* -P$*.TICK_NS=$(TICK) $(call rtl_includes,$*) -o $@ $(call rtl_sources,$*)
 
 # FPGAs
 

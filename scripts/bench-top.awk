@@ -1,4 +1,4 @@
-# Writes the top module for Verilator, from the Verilog of a channel named by `-v module=NAME`.
+# Writes the top module for Verilator, from the Verilog of the module named by `-v module=NAME`.
 #
 # It puts a register before each input. Verilator evaluates all logic that depends on a top-level
 # input at every call; this way it does so once a tick, and not three times.

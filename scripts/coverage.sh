@@ -66,8 +66,9 @@ run_counted
 echo 'Each total follows the list of what it misses.'
 verilog toggle 'Verilog bits toggled'
 verilog 'line|branch' 'Verilog lines and branches'
-c_lines c_model/ibm2860
-c_lines c_model/system
+for part in c_model/ibm* c_model/system; do
+    c_lines "$part"
+done
 "$build/tick25/chan360" random --engine c --count "$RANDOM_FOR_CELLS" --cells --out "$folder/out" \
     >"$folder/cells"
 grep -E 'unreached$|cells were hit' "$folder/cells"

@@ -13,7 +13,7 @@ check() {
 }
 
 check_format() {
-    find c_model sim testbench \( -name '*.[ch]' -o -name '*.cpp' \) \
+    find c_model sim testbench \( -name '*.[ch]' -o -name '*.[ch]pp' \) \
         -exec clang-format --dry-run -Werror {} +
 }
 

@@ -44,7 +44,7 @@ build_mutants() {
     touch "$folder/netlist.v"
     # shellcheck disable=SC2086
     MAKEFLAGS='' make -s -j "$JOBS" $targets BUILD="$folder" \
-        VERILATED_SOURCES="$folder/netlist.v" \
+        NETLIST_ibm2860="$folder/netlist.v" \
         VERILATOR_FLAGS='-Wno-lint -Wno-style -Wno-UNOPTFLAT' >/dev/null
 }
 

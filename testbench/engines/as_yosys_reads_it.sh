@@ -18,7 +18,7 @@ builds() {
         sed "s/^module ibm2860(/module ibm2860 #(parameter integer TICK_NS = $tick) (/" \
             "$scratch/written.v" >"$scratch/netlist.v" &&
         MAKEFLAGS='' make -s "$copy" TICK="$tick" SANITIZE=no BUILD="$scratch/build" CXXFLAGS=-O1 \
-            VERILATED_SOURCES="$scratch/netlist.v" \
+            NETLIST_ibm2860="$scratch/netlist.v" \
             VERILATOR_FLAGS='-Wno-lint -Wno-style -Wno-UNOPTFLAT' >/dev/null
 }
 

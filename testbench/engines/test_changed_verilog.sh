@@ -17,7 +17,7 @@ build_with() {
     sed "$2" "rtl/$1" >"$scratch/rtl/$1"
     [ "$(diff "rtl/$1" "$scratch/rtl/$1" | grep -c '^>')" -eq 1 ] &&
         MAKEFLAGS='' make -s program TICK="$tick" SANITIZE=no BUILD="$scratch/build" \
-            RTL="$scratch/rtl" CXXFLAGS=-O0
+            RTL="$scratch/rtl" CHANNELS=ibm2860 CXXFLAGS=-O0
 }
 
 passes() {

@@ -1,55 +1,26 @@
 #include "engines/verilator/shim.h"
 
-#include <climits>
 #include <cstdlib>
-#include <memory>
+#include <map>
 #include <string>
 #include <vector>
 
 #include <unistd.h>
 
-#include <verilated.h>
 #include <verilated_syms.h>
 
-#include "Vmodel.h"
-
-struct shim {
-    VerilatedContext context;
-
-    virtual ~shim() = default;
-    virtual void eval() = 0;
-};
+#include "engines/verilator/wrapper.hpp"
 
 namespace
 {
 
-const char instance_name[] = "TOP";
-const int random_initial_values = 2;
+// In a function, so that it exists before the first registration.
+std::map<std::string, shim_maker> &makers()
+{
+    static std::map<std::string, shim_maker> by_module;
 
-template <typename Model> struct model_shim final : shim {
-    std::unique_ptr<Model> model;
-
-    explicit model_shim(uint64_t seed)
-    {
-        // Verilator takes a seed of zero to mean a different one on each run.
-        context.randSeed(static_cast<int>(seed % INT_MAX) + 1);
-        context.randReset(random_initial_values);
-        context.threads(1);
-        model = std::make_unique<Model>(&context, instance_name);
-    }
-
-    // A model takes its scopes out of whichever context is the thread's current one.
-    ~model_shim() override
-    {
-        Verilated::threadContextp(&context);
-        model->final();
-    }
-
-    void eval() override
-    {
-        model->eval();
-    }
-};
+    return by_module;
+}
 
 #if VM_COVERAGE
 // For `make coverage` a model is used again, so that its counters add up. They are written at exit.
@@ -72,20 +43,32 @@ struct model_pool {
 
 } // namespace
 
+shim_registration::shim_registration(const char *module, shim_maker make)
+{
+    makers()[module] = make;
+}
+
 shim_t *shim_open(const char *module, uint64_t seed)
 {
-    if (std::string(module) != SHIM_MODULE) {
+    const auto maker = makers().find(module);
+
+    if (maker == makers().end()) {
         return nullptr;
     }
 #if VM_COVERAGE
-    if (!pool.idle.empty()) {
-        shim_t *used = pool.idle.back();
+    for (auto place = pool.idle.begin(); place != pool.idle.end(); ++place) {
+        shim_t *used = *place;
 
-        pool.idle.pop_back();
-        return used;
+        if (used->module == module) {
+            pool.idle.erase(place);
+            return used;
+        }
     }
 #endif
-    return new model_shim<Vmodel>(seed);
+    shim_t *made = maker->second(seed);
+
+    made->module = module;
+    return made;
 }
 
 void shim_close(shim_t *shim)
@@ -106,7 +89,7 @@ shim_variable_t shim_find(const shim_t *shim, const char *path)
     const std::string module = whole.substr(0, whole.find('.'));
     const bool is_input = whole.compare(whole.size() - 2, 2, "_i") == 0;
     const std::string place = is_input ? "TOP" : module + "_bench." + whole.substr(0, last_dot);
-    const std::string scope_name = std::string(instance_name) + "." + place;
+    const std::string scope_name = std::string(shim_instance_name) + "." + place;
     const VerilatedScope *scope = shim->context.scopeFind(scope_name.c_str());
     const VerilatedVar *variable = scope ? scope->varFind(&path[last_dot + 1]) : nullptr;
 

@@ -1,4 +1,4 @@
-/* One of Verilator's C++ models, for C. SHIM_MODULE names it when the shim is compiled. */
+/* Verilator's C++ models, for C. A program has those whose wrappers it was linked with. */
 #ifndef SIM_ENGINES_VERILATOR_SHIM_H
 #define SIM_ENGINES_VERILATOR_SHIM_H
 
