@@ -6,6 +6,7 @@
 
 enum {
     SLOW_BYTE_NS = 5000,
+    TWO_BYTES_NS = 2 * SLOW_BYTE_NS,
 };
 
 static int attach_multiplexing_units(void **state)
@@ -55,7 +56,7 @@ static void end_by_a_poll(uint8_t address, uint8_t status)
     reconnect(address, false);
     assert_int_equal(await_byte(&in->status_in), status);
     accept_status();
-    ASSERT_FOR(2 * SLOW_BYTE_NS, !in->operational_in && !in->request_in);
+    ASSERT_FOR(TWO_BYTES_NS, !in->operational_in && !in->request_in);
     assert_false(chan360_system_units_owe_status(sys));
 }
 
@@ -122,7 +123,7 @@ static void suppress_out_holds_back_data_only_within_a_burst(void **state)
     read_one_byte(FIRST_UNIT, 0);
     reconnect(FIRST_UNIT, true);
     read_bytes(1, 1);
-    ASSERT_FOR(2 * SLOW_BYTE_NS, in->operational_in && !in->service_in);
+    ASSERT_FOR(TWO_BYTES_NS, in->operational_in && !in->service_in);
     out->suppress_out = false;
     read_bytes(2, 1);
 }
@@ -164,7 +165,7 @@ static void serve_a_late_poll(bool waits)
                               .waits_in_byte_mode = waits});
     start_and_disconnect(FIRST_UNIT, READ);
     read_one_byte(FIRST_UNIT, 0);
-    run(2 * SLOW_BYTE_NS);
+    run(TWO_BYTES_NS);
     read_one_byte(FIRST_UNIT, 1);
 }
 

@@ -7,6 +7,7 @@
 
 #include <unistd.h>
 
+#include <verilated_cov.h>
 #include <verilated_syms.h>
 
 #include "engines/verilator/wrapper.hpp"
