@@ -51,16 +51,17 @@ static ibm2870_queued_t entering(const ibm2870_t *ch)
     return ends(ch, STEP_STORE_UCW_0) && control->working && control->pci ? QUEUE_PCI : QUEUE_EMPTY;
 }
 
-/* A PCI leaves with UCW 0's bit, an ending with its CSW, and a unit's status with any selection. */
+/* An entry leaves before the CPU is released, which could otherwise respond to it. A PCI is taken,
+ * or goes with its operation; a unit's status is fetched by any selection. */
 static bool is_leaving(const ibm2870_t *ch)
 {
-    const bool is_stored = ends(ch, STEP_STORE_UCW_0);
+    const bool ends_operation = !ch->report.testing || ch->report.interface_check;
 
     switch (ch->queue.holds) {
     case QUEUE_PCI:
-        return (is_stored && !ch->control.pci) || is_job(ch, JOB_PCI);
+        return is_job(ch, JOB_PCI) || (ch->sequencer.reply >= REPLY_END && ends_operation);
     case QUEUE_ENDING:
-        return decides(ch, VERDICT_TAKE) || (is_stored && !ch->control.ended);
+        return decides(ch, VERDICT_TAKE);
     default:
         return ch->sequencer.select;
     }

@@ -20,10 +20,11 @@ const chan360_unit_t ibm2870_report_signals = SIGNAL_ROWS(signals);
 void ibm2870_report_settle(ibm2870_t *ch)
 {
     ibm2870_report_t *q = &ch->report;
+    const bool has_instruction = q->for_cpu && ch->in.cpu.select_channel;
 
     q->has_status = is_job(ch, JOB_STATUS) && q->outcome == OUTCOME_NONE;
     q->interface_check =
-        q->outcome == OUTCOME_CHECK || (q->outcome == OUTCOME_NO_SELECTION && !q->for_cpu);
+        q->outcome == OUTCOME_CHECK || (q->outcome == OUTCOME_NO_SELECTION && !has_instruction);
 }
 
 void ibm2870_report_tick(ibm2870_report_t *d, const ibm2870_t *ch)

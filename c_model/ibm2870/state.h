@@ -38,6 +38,7 @@ typedef struct {
     bool suppress_out;
     bool initial;
     bool leaving;
+    bool hushing;
     bool was_connected;
 
     bool error;

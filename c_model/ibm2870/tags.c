@@ -28,6 +28,7 @@ const char *const ibm2870_outcomes[] = {"none",   "no selection", "short busy",
         PORT_REGISTER(q, name, suppress_out, 1, "drives suppress out"),                            \
         PORT_REGISTER(q, name, initial, 1, "an initial selection has had no status accepted"),     \
         PORT_REGISTER(q, name, leaving, 1, "the unit has been let go"),                            \
+        PORT_REGISTER(q, name, hushing, 1, "suppress out keeps stacked status back"),              \
         PORT_REGISTER(q, name, was_connected, 1, "operational in was up in the last tick"),        \
         PORT_TIMER(q, name, lead, LEAD_NS, "a line must lead the next tag"),                       \
         PORT_TIMER(q, name, settle, DESKEW_NS, "bus out is settling"),                             \
@@ -164,6 +165,8 @@ static void begin_connection(ibm2870_tags_t *d, const context_t *at)
 {
     const chan360_bus_in_t *in = at->in;
     const bool is_quiet = !in->operational_in && !in->select_in && !any_in_tag(in);
+    const bool is_steady = chan360_timer_elapsed(at->q->lead) &&
+                           at->q->hushing == ibm2870_subchannel_suppresses_status(at->ch, at->port);
 
     if (!is_quiet || !at->q->operational_out || !chan360_timer_elapsed(at->q->hold_out_gap)) {
         return;
@@ -172,8 +175,7 @@ static void begin_connection(ibm2870_tags_t *d, const context_t *at)
         d->step = TAGS_PRESENT;
         d->bus_out = at->q->unit;
         d->initial = true;
-    } else if (in->request_in && chan360_timer_elapsed(at->q->lead) &&
-               ibm2870_subchannel_may_poll(at->ch, at->port)) {
+    } else if (in->request_in && is_steady && ibm2870_subchannel_may_poll(at->ch, at->port)) {
         d->step = TAGS_POLL;
         d->select_out = true;
     }
@@ -356,6 +358,17 @@ static void drop_tags(ibm2870_tags_t *d)
     d->leaving = false;
 }
 
+/* Suppress out is down for a while first, so that no unit takes it for chaining. */
+static bool next_hushing(const ibm2870_tags_t *d, const context_t *at)
+{
+    const ibm2870_tags_t *q = at->q;
+    const bool may_begin =
+        q->step == TAGS_IDLE && !q->suppress_out && chan360_timer_elapsed(q->lead);
+
+    return (d->step == TAGS_IDLE || d->step == TAGS_POLL) && (q->hushing || may_begin) &&
+           ibm2870_subchannel_suppresses_status(at->ch, at->port);
+}
+
 void ibm2870_tags_tick(ibm2870_tags_t *d, const ibm2870_t *ch, unsigned port)
 {
     const ibm2870_tags_t *q = &ch->tags[port];
@@ -369,9 +382,8 @@ void ibm2870_tags_tick(ibm2870_tags_t *d, const ibm2870_t *ch, unsigned port)
         d->unit = ch->priority.unit;
     }
 
-    const bool is_between_connections = d->step == TAGS_IDLE || d->step == TAGS_POLL;
-    d->suppress_out = at.owner->indicate_chaining || is_in_reset(d) ||
-                      (is_between_connections && ibm2870_subchannel_suppresses_status(ch, port));
+    d->hushing = next_hushing(d, &at);
+    d->suppress_out = at.owner->indicate_chaining || is_in_reset(d) || d->hushing;
     d->operational_out = d->step != TAGS_RESET;
     d->was_connected = at.in->operational_in;
 
