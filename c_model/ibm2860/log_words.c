@@ -76,6 +76,7 @@ const chan360_logout_t ibm2860_logout_format = {
     .address = LOG_ADDRESS,
     .length = LOG_WORDS * CHAN360_DOUBLEWORD,
     .fields = fields,
+    .begins_with_csw = true,
 };
 
 static void put(uint64_t *word, uint64_t value, unsigned width)

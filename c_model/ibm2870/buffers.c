@@ -170,6 +170,9 @@ void ibm2870_buffers_tick(ibm2870_buffers_t *d, const ibm2870_t *ch, unsigned po
     }
     d->too_long = q->too_long || (is_refused && q->ct_zr);
     d->missed = q->missed || (is_refused && !q->ct_zr);
+    if (ch->flt.stopped && ch->instruction.uabi == unit_of(ch, port)) {
+        d->stopped = true;
+    }
     if (serves(ch, port)) {
         hear_main_channel(d, ch);
         if (ch->sequencer.reply >= REPLY_STACK) {

@@ -21,6 +21,8 @@ enum {
     ADDRESS_BYTES = 3,
     ADDRESS_MASK = 0xFFFFFF,
     TWO_DOUBLEWORDS = 16,
+    LOG_ADDRESS = 304,
+    LOG_WORDS = 3,
     LANE_0 = 0x80,
     ALL_LANES = 0xFF,
 };
@@ -54,7 +56,12 @@ typedef enum {
     OUTCOME_NO_SELECTION,
     OUTCOME_SHORT_BUSY,
     OUTCOME_HALTED,
-    OUTCOME_CHECK,
+    OUTCOME_WRONG_ADDRESS, /* from here on, an interface control check */
+    OUTCOME_TAG_SEQUENCE,
+    OUTCOME_BAD_STATUS,
+    OUTCOME_DISCONNECT_IN,
+    OUTCOME_BAD_ADDRESS, /* and these two stop the whole channel */
+    OUTCOME_TIME_OUT,
 } ibm2870_outcome_t;
 
 /* What the tags do about service in or status in. */
@@ -93,6 +100,8 @@ typedef enum {
     JOB_PCI,
     JOB_PSEUDO_TEST,
     JOB_SEARCH,
+    JOB_PSEUDO_LOG,
+    JOB_LOCAL_TEST,
 } ibm2870_job_t;
 
 /* The steps of the main channel's sequences. Each is a local storage cycle, a main storage cycle,
@@ -125,8 +134,20 @@ typedef enum {
     STEP_KEEP_CSW,
     STEP_STORE_CSW,
     STEP_STORE_IPL_UNIT,
+    STEP_RELEASE,
     STEP_STORE_UCW_0,
     STEP_END,
+    STEP_LOG_IN_3, /* log word 3 goes to UCW 1 */
+    STEP_LOG_IN_FETCH,
+    STEP_LOG_IN_2, /* UCW 2 goes to UCW 3 */
+    STEP_LOG_1,
+    STEP_FETCH_LOG_2,
+    STEP_LOG_2,
+    STEP_FETCH_LOG_3,
+    STEP_LOG_3,
+    STEP_TEST_FETCH, /* the local storage test */
+    STEP_TEST_STORE,
+    STEP_TEST_ON,
 } ibm2870_step_t;
 
 /* What the main channel decides, in STEP_DISPATCH or STEP_JUDGE. */
@@ -167,11 +188,11 @@ typedef enum {
 
 enum {
     TAG_STEP_BITS = 5,
-    OUTCOME_BITS = 3,
+    OUTCOME_BITS = 4,
     ANSWER_BITS = 2,
     REPLY_BITS = 4,
     JOB_BITS = 4,
-    STEP_BITS = 5,
+    STEP_BITS = 6,
     VERDICT_BITS = 4,
     OPERATION_BITS = 2,
     QUEUED_BITS = 2,

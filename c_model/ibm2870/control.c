@@ -60,7 +60,7 @@ void ibm2870_control_settle(ibm2870_t *ch)
     q->word = ibm2870_ucw_pack(ch);
     q->dab = (uint8_t)lane_of(q->address & BYTE_MASK, q->operation);
     q->channel_status = (uint8_t)bits_of(status, CHAR_BIT);
-    q->working = q->operation != OPERATION_IDLE;
+    q->working = q->operation != OPERATION_IDLE && !q->ended;
     q->write = q->operation == OPERATION_WRITE;
     q->stores = q->working && !q->write && !q->skip;
     q->stop = program || protection || q->control_check;
@@ -103,9 +103,13 @@ static void note_refusal(ibm2870_control_t *d, const ibm2870_storage_t *storage)
     d->control_check |= storage->bad_control_word;
 }
 
-static void note_length(ibm2870_control_t *d, const ibm2870_control_t *q, bool is_wrong)
+/* A simulated unit has no length of its own. */
+static void note_length(ibm2870_control_t *d, const ibm2870_t *ch, bool is_wrong)
 {
-    d->incorrect_length |= is_wrong && !(q->sli && !q->cd) && !q->stop;
+    const ibm2870_control_t *q = &ch->control;
+    const bool is_simulated = ch->simulated_units[ch->priority.port].on;
+
+    d->incorrect_length |= is_wrong && !(q->sli && !q->cd) && !q->stop && !is_simulated;
 }
 
 /* Control words */
@@ -150,7 +154,7 @@ static void take_ccw(ibm2870_control_t *d, const ibm2870_t *ch)
     d->sli = (flags & CHAN360_FLAG_SLI) != 0;
     d->skip = (flags & CHAN360_FLAG_SKIP) != 0;
     d->ida = (flags & CHAN360_FLAG_IDA) != 0;
-    d->pci |= (flags & CHAN360_FLAG_PCI) != 0 && !ch->ipl.loading;
+    d->pci |= (flags & CHAN360_FLAG_PCI) != 0 && !ch->ipl.loading && !ch->flt.feeding;
 }
 
 static void tick_control_word(ibm2870_control_t *d, const ibm2870_t *ch)
@@ -230,14 +234,15 @@ static void tick_dispatch(ibm2870_control_t *d, const ibm2870_t *ch)
     const bool is_asked = q->working && !q->halted;
 
     if (decides(ch, VERDICT_STOP)) {
-        note_length(d, q, is_asked && q->count == 0);
+        note_length(d, ch, is_asked && q->count == 0);
         if (is_asked && q->count != 0) {
             use_deferred(d, ch);
         }
     } else if (proceeds && is_job(ch, JOB_DATA) && ch->priority.port != MULTIPLEX && !q->write) {
         pass_bytes(d, q, ((buffers->b_count - q->dab - 1U) & BYTE_MASK) + 1);
         use_deferred(d, ch);
-    } else if (proceeds && (is_job(ch, JOB_START) || is_job(ch, JOB_LOAD))) {
+    } else if (proceeds &&
+               (is_job(ch, JOB_START) || is_job(ch, JOB_LOAD) || is_job(ch, JOB_LOCAL_TEST))) {
         begin_program(d, ch);
         if (is_job(ch, JOB_LOAD)) {
             make_up_ipl_ccw(d);
@@ -258,19 +263,29 @@ static void gather(ibm2870_control_t *d, const ibm2870_t *ch)
     if (buffers->missed) {
         use_deferred(d, ch);
     } else {
-        note_length(d, q, buffers->too_long || (ch->report.in_data && d->count != 0));
+        note_length(d, ch, buffers->too_long || (ch->report.in_data && d->count != 0));
     }
 }
 
+/* A test leaves the subchannel as it is, unless the unit has been reset and so will never end. */
 static bool forgets_operation(const ibm2870_t *ch)
 {
     const ibm2870_report_t *report = &ch->report;
-    const bool is_over = decides(ch, VERDICT_REPORT) || decides(ch, VERDICT_NOT_OPERATIONAL) ||
-                         decides(ch, VERDICT_LOADED) || decides(ch, VERDICT_ABANDON);
+    const bool is_over = decides(ch, VERDICT_NOT_OPERATIONAL) || decides(ch, VERDICT_LOADED) ||
+                         decides(ch, VERDICT_ABANDON);
+    const bool is_told = ends(ch, STEP_RELEASE) && !is_job(ch, JOB_PCI);
 
-    /* A unit that has been reset will never end its operation. */
-    return decides(ch, VERDICT_TAKE) ||
-           (ends(ch, STEP_JUDGE) && is_over && (!report->testing || report->interface_check));
+    return ((ends(ch, STEP_JUDGE) && is_over) || is_told) &&
+           (!report->testing || report->interface_check);
+}
+
+static void tick_local_test(ibm2870_control_t *d, const ibm2870_t *ch)
+{
+    if (ends(ch, STEP_FETCH_DATA) || ends(ch, STEP_STORE_DATA)) {
+        note_refusal(d, &ch->storage);
+        d->address = (ch->control.address + CHAN360_DOUBLEWORD) & ADDRESS_MASK;
+        d->count = (uint16_t)(ch->control.count - CHAN360_DOUBLEWORD);
+    }
 }
 
 void ibm2870_control_tick(ibm2870_control_t *d, const ibm2870_t *ch)
@@ -285,10 +300,13 @@ void ibm2870_control_tick(ibm2870_control_t *d, const ibm2870_t *ch)
         gather(d, ch);
     } else if (ends(ch, STEP_ASSEMBLE)) {
         d->pci = false;
-        if (!is_job(ch, JOB_PCI)) {
-            d->operation = OPERATION_IDLE;
-            d->ended = true;
-        }
+        d->ended = !is_job(ch, JOB_PCI);
+    } else if (ends(ch, STEP_JUDGE) && ch->flt.restarts) {
+        d->incorrect_length = false;
+        d->data_check = false;
+    } else if (is_job(ch, JOB_LOCAL_TEST)) {
+        tick_control_word(d, ch);
+        tick_local_test(d, ch);
     } else {
         tick_control_word(d, ch);
         tick_data(d, ch);

@@ -9,6 +9,11 @@
 enum {
     IDAW_BYTES = 4,
     IPL_CHANNEL_SHIFT = 40,
+    CONTROL_CHECK_SHIFT = 22, /* bit 41 of UCW 0 */
+
+    /* The CCWs with which the fault-locating-test feed backspaces, and reads the next block. */
+    FLT_RETRY_ADDRESS = 0x80,
+    FLT_READ_ADDRESS = 0x88,
 };
 
 static const chan360_signal_t signals[] = {
@@ -59,8 +64,8 @@ static uint64_t reported_csw(const ibm2870_t *ch)
 {
     const ibm2870_report_t *report = &ch->report;
 
-    if (report->bad_address) {
-        return status_word(0, CHAN360_CHANNEL_CONTROL_CHECK);
+    if (is_job(ch, JOB_PSEUDO_LOG)) {
+        return status_word(0, ch->logout.frozen_status);
     }
     return status_word(report->status,
                        report->testing ? interface_status(ch) : ch->control.channel_status);
@@ -82,10 +87,22 @@ static uint64_t assembled_csw(const ibm2870_t *ch)
            control->count;
 }
 
+static uint64_t pseudo_log_word_1(const ibm2870_t *ch)
+{
+    return (uint64_t)(ch->logout.frozen_status == CHAN360_CHANNEL_CONTROL_CHECK)
+           << CONTROL_CHECK_SHIFT;
+}
+
 static uint64_t after_verdict(const ibm2870_t *ch)
 {
-    if (decides(ch, VERDICT_REPORT)) {
+    if (ch->sequencer.next_step == STEP_LOG_IN_3) {
+        return ch->logout.word_3;
+    }
+    if (ch->sequencer.next_step == STEP_STORE_CSW) {
         return reported_csw(ch);
+    }
+    if (is_job(ch, JOB_PSEUDO_LOG)) {
+        return 0;
     }
     if (decides(ch, VERDICT_LOADED)) {
         return (uint64_t)ch->in.host.channel_address << IPL_CHANNEL_SHIFT |
@@ -101,13 +118,30 @@ static uint64_t next_value(const ibm2870_t *ch)
 {
     const ibm2870_control_t *control = &ch->control;
     const uint64_t word = ch->data.value;
+    const uint32_t flt_address = ch->flt.retry ? FLT_RETRY_ADDRESS : FLT_READ_ADDRESS;
 
     switch (ch->sequencer.ending_step) {
     case STEP_FETCH_UCW_1:
-    case STEP_FETCH_UCW_2:
     case STEP_FETCH_UCW_3:
-    case STEP_FETCH_CSW:
+    case STEP_LOG_IN_FETCH:
+    case STEP_FETCH_LOG_2:
+    case STEP_FETCH_LOG_3:
+    case STEP_TEST_FETCH:
         return ch->local_storage.word;
+    case STEP_FETCH_UCW_2:
+        return ch->flt.redirecting ? with_address(ch->local_storage.word, flt_address)
+                                   : ch->local_storage.word;
+    case STEP_FETCH_CSW:
+    case STEP_STORE_CSW:
+        return ch->sequencer.next_step == STEP_LOG_1 ? control->word : ch->local_storage.word;
+    case STEP_LOG_IN_2:
+    case STEP_LOG_1:
+    case STEP_TEST_ON:
+        return reported_csw(ch);
+    case STEP_LOG_2:
+        return ch->logout.word_3;
+    case STEP_LOG_3:
+        return pseudo_log_word_1(ch);
     case STEP_DISPATCH:
     case STEP_JUDGE:
         return after_verdict(ch);

@@ -32,6 +32,14 @@ enum {
     HOLD_OUT_GAP_NS = 4000,
     BURST_NS = 32000, /* a unit that stays connected so long is in burst mode */
 
+    /* Simulated storage and units */
+    SIMULATED_CYCLE_NS = 1000,
+    SIMULATED_REQUEST_NS = 10000,
+
+    /* Fault-locating tests, as on the 2860 */
+    TIC_PULSE_NS = 350,
+    GAP_PULSE_NS = 1000,
+
     /* Resets and IPL */
     RESET_NS = 6000,
     RESET_END_NS = 2000,

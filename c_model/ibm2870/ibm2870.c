@@ -7,13 +7,31 @@ _Static_assert(offsetof(ibm2870_t, in) == offsetof(chan360_ports_t, in) &&
                "a channel's state begins with its ports");
 
 static const chan360_unit_t *const units[] = {
-    &chan360_cpu_signals,         &chan360_bcu_signals,           &chan360_bus_signals,
-    &ibm2870_port_signals,        &ibm2870_machine_reset_signals, &ibm2870_ipl_signals,
-    &ibm2870_instruction_signals, &ibm2870_time_out_signals,      &ibm2870_priority_signals,
-    &ibm2870_report_signals,      &ibm2870_sequencer_signals,     &ibm2870_mode_signals,
-    &ibm2870_control_signals,     &ibm2870_data_signals,          &ibm2870_local_storage_signals,
-    &ibm2870_storage_signals,     &ibm2870_queue_signals,         &ibm2870_subchannel_signals,
-    &ibm2870_tags_signals,        &ibm2870_buffers_signals,       NULL,
+    &chan360_cpu_signals,
+    &chan360_bcu_signals,
+    &chan360_bus_signals,
+    &ibm2870_port_signals,
+    &ibm2870_machine_reset_signals,
+    &ibm2870_ipl_signals,
+    &ibm2870_instruction_signals,
+    &ibm2870_time_out_signals,
+    &ibm2870_priority_signals,
+    &ibm2870_report_signals,
+    &ibm2870_sequencer_signals,
+    &ibm2870_mode_signals,
+    &ibm2870_control_signals,
+    &ibm2870_data_signals,
+    &ibm2870_local_storage_signals,
+    &ibm2870_storage_signals,
+    &ibm2870_queue_signals,
+    &ibm2870_subchannel_signals,
+    &ibm2870_tags_signals,
+    &ibm2870_buffers_signals,
+    &ibm2870_logout_signals,
+    &ibm2870_simulated_cpu_signals,
+    &ibm2870_simulated_unit_signals,
+    &ibm2870_flt_signals,
+    NULL,
 };
 
 static void settle(void *state)
@@ -21,9 +39,11 @@ static void settle(void *state)
     ibm2870_t *ch = state;
 
     ibm2870_machine_reset_settle(ch);
+    ibm2870_simulated_cpu_settle(ch);
     ibm2870_instruction_settle(ch);
     ibm2870_time_out_settle(ch);
     for (unsigned port = 0; port < PORT_COUNT; port++) {
+        ibm2870_simulated_unit_settle(ch, port);
         ibm2870_tags_settle(ch, port);
         if (port != MULTIPLEX) {
             ibm2870_buffers_settle(ch, port);
@@ -37,12 +57,15 @@ static void settle(void *state)
     ibm2870_storage_settle(ch);
     ibm2870_storage_gates_settle(ch);
     ibm2870_queue_settle(ch);
+    ibm2870_logout_settle(ch);
+    ibm2870_flt_settle(ch);
     ibm2870_sequencer_settle(ch);
 }
 
 static void tick_units(ibm2870_t *d, const ibm2870_t *ch)
 {
     for (unsigned port = 0; port < PORT_COUNT; port++) {
+        ibm2870_simulated_unit_tick(&d->simulated_units[port], ch, port);
         ibm2870_tags_tick(&d->tags[port], ch, port);
         ibm2870_subchannel_tick(&d->subchannels[port], ch, port);
         if (port != MULTIPLEX) {
@@ -60,12 +83,17 @@ static void tick_units(ibm2870_t *d, const ibm2870_t *ch)
     ibm2870_queue_tick(&d->queue, ch);
     ibm2870_instruction_tick(&d->instruction, ch);
     ibm2870_time_out_tick(&d->time_out, ch);
+    ibm2870_logout_tick(&d->logout, ch);
+    ibm2870_flt_tick(&d->flt, ch);
 }
 
-/* Every register is zero. */
-static void clear_units(ibm2870_t *d)
+/* Every register is zero, but that only power-on clears the simulate I/O registers. */
+static void clear_units(ibm2870_t *d, const ibm2870_t *ch)
 {
     for (unsigned port = 0; port < PORT_COUNT; port++) {
+        const uint8_t simulated = ch->in.host.reset ? 0 : ch->simulated_units[port].value;
+
+        d->simulated_units[port] = (ibm2870_simulated_unit_t){.value = simulated};
         d->tags[port] = (ibm2870_tags_t){0};
         d->subchannels[port] = (ibm2870_subchannel_t){0};
         d->buffers[port] = (ibm2870_buffers_t){0};
@@ -81,6 +109,8 @@ static void clear_units(ibm2870_t *d)
     d->queue = (ibm2870_queue_t){0};
     d->instruction = (ibm2870_instruction_t){0};
     d->time_out = (ibm2870_time_out_t){0};
+    d->logout = (ibm2870_logout_t){0};
+    d->flt = (ibm2870_flt_t){0};
 }
 
 static void tick(void *next, const void *state)
@@ -91,7 +121,7 @@ static void tick(void *next, const void *state)
 
     *d = *ch;
     if (ch->machine_reset.clear) {
-        clear_units(d);
+        clear_units(d, ch);
     } else if (ch->in.host.tick_enable) {
         tick_units(d, ch);
         if (local->store) {
@@ -104,9 +134,11 @@ static void tick(void *next, const void *state)
     if (ch->in.host.reset) {
         d->machine_reset = (ibm2870_machine_reset_t){.power_on = true};
         d->ipl = (ibm2870_ipl_t){0};
+        d->simulated_cpu = (ibm2870_simulated_cpu_t){0};
     } else if (ch->in.host.tick_enable) {
         ibm2870_machine_reset_tick(&d->machine_reset, ch);
         ibm2870_ipl_tick(&d->ipl, ch);
+        ibm2870_simulated_cpu_tick(&d->simulated_cpu, ch);
     }
 }
 
@@ -131,11 +163,13 @@ const chan360_channel_kind_t chan360_ibm2870 = {
     .state_size = sizeof(ibm2870_t),
     .units = units,
     .view = ibm2870_view,
+    .logout = &ibm2870_logout_format,
     .settle = settle,
     .tick = tick,
     .ccw_address = ccw_address,
     .features = CHAN360_HAS_INDIRECT_ADDRESSING | CHAN360_HAS_PREFIXING |
-                CHAN360_HAS_SELECTOR_SUBCHANNELS | CHAN360_HAS_DISCONNECT_IN,
+                CHAN360_HAS_FAULT_LOCATING | CHAN360_HAS_SELECTOR_SUBCHANNELS |
+                CHAN360_HAS_DISCONNECT_IN,
     .is_multiplexer = true,
     .interface_count = PORT_COUNT,
     .interface_of = port_of,

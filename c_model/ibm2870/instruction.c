@@ -58,10 +58,13 @@ static source_t first_interruption(const ibm2870_t *ch)
 
 static uint8_t instruction_job(const ibm2870_t *ch)
 {
-    const chan360_cpu_in_t *cpu = &ch->in.cpu;
+    const chan360_cpu_in_t *cpu = &ch->seen.cpu;
 
     if (ch->ipl.loading) {
         return ch->ipl.due ? JOB_LOAD : JOB_NONE;
+    }
+    if (cpu->start_io && is_diagnosed(ch, ch->in.diagnose.reverse_byte_counter_parity)) {
+        return JOB_LOCAL_TEST;
     }
     return cpu->start_io ? JOB_START : cpu->test_io ? JOB_TEST : cpu->halt_io ? JOB_HALT : JOB_NONE;
 }
@@ -69,7 +72,7 @@ static uint8_t instruction_job(const ibm2870_t *ch)
 void ibm2870_instruction_settle(ibm2870_t *ch)
 {
     ibm2870_instruction_t *q = &ch->instruction;
-    const chan360_cpu_in_t *cpu = &ch->in.cpu;
+    const chan360_cpu_in_t *cpu = &ch->seen.cpu;
     const source_t interruption = first_interruption(ch);
     source_t wanted = {JOB_NONE, 0};
 
@@ -84,14 +87,16 @@ void ibm2870_instruction_settle(ibm2870_t *ch)
     q->unit = wanted.unit;
     q->port = port_of(wanted.unit);
     q->waiting = (q->taken || q->job != JOB_NONE) && !q->answered && !ch->ipl.loading;
-    ch->out.cpu = (chan360_cpu_out_t){
+    ch->sent.cpu = (chan360_cpu_out_t){
         .release = q->release,
         .condition_code = q->condition_code,
-        .interrupt_request = interruption.job != JOB_NONE && !ch->ipl.loading,
+        .interrupt_request = (interruption.job != JOB_NONE || ch->logout.frze) &&
+                             !ch->ipl.loading && !ch->logout.reset_due,
         .uabi = q->uabi,
         .uabi_parity = parity_of(q->uabi),
         .channel_available = true,
     };
+    ch->out.cpu = ch->in.panel.test ? (chan360_cpu_out_t){0} : ch->sent.cpu;
 }
 
 static answer_t test_channel(const ibm2870_t *ch)
@@ -104,29 +109,33 @@ static answer_t test_channel(const ibm2870_t *ch)
     if (is_all_busy) {
         return CC_BUSY;
     }
-    return ch->out.cpu.interrupt_request ? CC_CSW_STORED : CC_AVAILABLE;
+    return ch->sent.cpu.interrupt_request ? CC_CSW_STORED : CC_AVAILABLE;
 }
 
 static answer_t answer(const ibm2870_t *ch)
 {
     const ibm2870_instruction_t *q = &ch->instruction;
     const ibm2870_subchannel_t *port = &ch->subchannels[q->port];
+    const bool is_tested = ends(ch, STEP_TEST_ON) && ch->sequencer.next_step == STEP_END;
+    const bool is_halted =
+        q->halt_busy && !port->busy && ch->tags[q->port].step == TAGS_IDLE && !ch->logout.frze;
     const bool goes_on = decides(ch, VERDICT_CHAIN) || decides(ch, VERDICT_AWAIT);
 
-    if (ends(ch, STEP_STORE_CSW)) {
-        return ch->in.cpu.select_channel ? CC_CSW_STORED : CC_AVAILABLE;
+    if (ends(ch, STEP_RELEASE)) {
+        return ch->seen.cpu.select_channel ? CC_CSW_STORED : CC_AVAILABLE;
     }
-    if (decides(ch, VERDICT_AVAILABLE) || ends(ch, STEP_STORE_IPL_UNIT) ||
-        (goes_on && ch->report.for_cpu) || (port->started && port->for_cpu)) {
+    if (decides(ch, VERDICT_AVAILABLE) || is_tested || (ch->flt.feeding && ch->ipl.loading) ||
+        ends(ch, STEP_STORE_IPL_UNIT) || (goes_on && ch->report.for_cpu) ||
+        (port->started && port->for_cpu)) {
         return CC_AVAILABLE;
     }
     if (decides(ch, VERDICT_NOT_OPERATIONAL)) {
         return CC_NOT_OPERATIONAL;
     }
-    if (decides(ch, VERDICT_BUSY) || (q->halt_busy && !port->busy)) {
+    if (decides(ch, VERDICT_BUSY) || is_halted) {
         return CC_BUSY;
     }
-    return ch->in.cpu.select_channel && ch->in.cpu.test_channel && !ch->machine_reset.resetting
+    return ch->seen.cpu.select_channel && ch->seen.cpu.test_channel && !ch->machine_reset.resetting
                ? test_channel(ch)
                : NO_ANSWER;
 }
@@ -134,7 +143,7 @@ static answer_t answer(const ibm2870_t *ch)
 void ibm2870_instruction_tick(ibm2870_instruction_t *d, const ibm2870_t *ch)
 {
     const ibm2870_instruction_t *q = &ch->instruction;
-    const bool cpu_gone = !ch->in.cpu.select_channel && !ch->in.cpu.interrupt_response;
+    const bool cpu_gone = !ch->seen.cpu.select_channel && !ch->seen.cpu.interrupt_response;
     const bool is_granted = q->job != JOB_NONE && ch->priority.next_job == q->job;
     const answer_t code = answer(ch);
     const bool answering = code != NO_ANSWER && !q->answered && !cpu_gone;
@@ -142,6 +151,8 @@ void ibm2870_instruction_tick(ibm2870_instruction_t *d, const ibm2870_t *ch)
     d->taken = latch(q->taken, is_granted, cpu_gone);
     if (is_granted) {
         d->uabi = q->unit;
+    } else if (ch->priority.next_job == JOB_PSEUDO_LOG) {
+        d->uabi = ch->priority.next_unit;
     }
     d->halt_busy = latch(q->halt_busy, decides(ch, VERDICT_HALT), cpu_gone);
     d->answered = latch(q->answered, answering, cpu_gone);

@@ -14,7 +14,7 @@ const chan360_unit_t ibm2870_ipl_signals = SIGNAL_ROWS(signals);
 void ibm2870_ipl_tick(ibm2870_ipl_t *d, const ibm2870_t *ch)
 {
     const ibm2870_ipl_t *q = &ch->ipl;
-    const chan360_cpu_in_t *cpu = &ch->in.cpu;
+    const chan360_cpu_in_t *cpu = &ch->seen.cpu;
     const bool asked = cpu->initial_program_load && cpu->select_channel;
     const bool given_up = !cpu->select_channel || cpu->system_reset;
     const bool real = ch->in.host.real_timers;

@@ -115,6 +115,17 @@ static inline bool is_job(const ibm2870_t *ch, ibm2870_job_t job)
     return ch->priority.job == job;
 }
 
+static inline bool begins_command(const ibm2870_t *ch)
+{
+    return is_job(ch, JOB_START) || is_job(ch, JOB_CHAIN) || is_job(ch, JOB_LOAD);
+}
+
+/* One of the diagnose instruction's lines, which count only with its select line. */
+static inline bool is_diagnosed(const ibm2870_t *ch, bool line)
+{
+    return ch->in.diagnose.select_channel && line;
+}
+
 /* The sequence in progress is for this port. */
 static inline bool serves(const ibm2870_t *ch, unsigned port)
 {

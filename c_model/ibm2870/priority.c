@@ -6,8 +6,9 @@
 #include "ibm2870/logic.h"
 
 const char *const ibm2870_jobs[] = {
-    "none", "data",   "status", "chain",           "Start I/O", "Test I/O", "Halt I/O",
-    "IPL",  "ending", "PCI",    "pseudo Test I/O", "search",    NULL,
+    "none", "data",   "status", "chain",           "Start I/O", "Test I/O",   "Halt I/O",
+    "IPL",  "ending", "PCI",    "pseudo Test I/O", "search",    "pseudo log", "local storage test",
+    NULL,
 };
 
 static const chan360_signal_t signals[] = {
@@ -50,11 +51,20 @@ static void grant_cpu(ibm2870_t *ch)
 {
     const ibm2870_instruction_t *cpu = &ch->instruction;
     const ibm2870_subchannel_t *port = &ch->subchannels[cpu->port];
-    const bool is_ready = port->free || port->busy || cpu->job == JOB_ENDING || cpu->job == JOB_PCI;
+    const bool is_ready = port->free || port->busy || cpu->job == JOB_ENDING ||
+                          cpu->job == JOB_PCI || cpu->job == JOB_LOCAL_TEST;
     const bool halts_busy = cpu->job == JOB_HALT && port->busy;
 
     grant(&ch->priority, is_ready ? cpu->job : (uint8_t)JOB_NONE, cpu->port,
           halts_busy ? unit_of(ch, cpu->port) : cpu->unit);
+}
+
+static bool awaits_log(const ibm2870_t *ch)
+{
+    const chan360_cpu_in_t *cpu = &ch->seen.cpu;
+    const bool is_present = (cpu->select_channel && !cpu->test_channel) || cpu->interrupt_response;
+
+    return is_present && !ch->instruction.answered && !ch->ipl.loading;
 }
 
 void ibm2870_priority_settle(ibm2870_t *ch)
@@ -66,7 +76,12 @@ void ibm2870_priority_settle(ibm2870_t *ch)
     q->next_job = JOB_NONE;
     q->next_port = MULTIPLEX;
     q->next_unit = 0;
-    if (q->job != JOB_NONE || ch->machine_reset.resetting) {
+    if (q->job != JOB_NONE || ch->machine_reset.resetting || ch->logout.stop) {
+        return;
+    }
+    if (ch->logout.frze) {
+        grant(q, awaits_log(ch) ? JOB_PSEUDO_LOG : JOB_NONE, port_of(ch->logout.unit),
+              ch->logout.unit);
         return;
     }
     if (!chan360_timer_running(q->force_delay)) {

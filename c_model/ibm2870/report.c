@@ -20,11 +20,11 @@ const chan360_unit_t ibm2870_report_signals = SIGNAL_ROWS(signals);
 void ibm2870_report_settle(ibm2870_t *ch)
 {
     ibm2870_report_t *q = &ch->report;
-    const bool has_instruction = q->for_cpu && ch->in.cpu.select_channel;
+    const bool has_instruction = q->for_cpu && ch->seen.cpu.select_channel;
 
     q->has_status = is_job(ch, JOB_STATUS) && q->outcome == OUTCOME_NONE;
-    q->interface_check =
-        q->outcome == OUTCOME_CHECK || (q->outcome == OUTCOME_NO_SELECTION && !has_instruction);
+    q->interface_check = q->outcome >= OUTCOME_WRONG_ADDRESS ||
+                         (q->outcome == OUTCOME_NO_SELECTION && !has_instruction);
 }
 
 void ibm2870_report_tick(ibm2870_report_t *d, const ibm2870_t *ch)
@@ -33,7 +33,8 @@ void ibm2870_report_tick(ibm2870_report_t *d, const ibm2870_t *ch)
     const ibm2870_subchannel_t *port = &ch->subchannels[ch->priority.next_port];
     const ibm2870_tags_t *tags = &ch->tags[ch->priority.next_port];
     const bool is_status = job == JOB_STATUS;
-    const bool is_instruction = job == JOB_START || job == JOB_TEST || job == JOB_HALT;
+    const bool is_instruction =
+        job == JOB_START || job == JOB_TEST || job == JOB_HALT || job == JOB_LOCAL_TEST;
     const bool has_byte = port->outcome == OUTCOME_NONE || port->outcome == OUTCOME_SHORT_BUSY;
 
     if (job == JOB_NONE) {
@@ -48,5 +49,5 @@ void ibm2870_report_tick(ibm2870_report_t *d, const ibm2870_t *ch)
                      ? !tags->initial && (tags->bus_in & CHAN360_CHANNEL_END) != 0
                      : is_status && port->outcome == OUTCOME_HALTED && port->data_cyc;
     d->port_busy = port->busy;
-    d->bad_address = is_instruction && ch->in.cpu.uabo_parity != parity_of(ch->in.cpu.uabo);
+    d->bad_address = is_instruction && ch->seen.cpu.uabo_parity != parity_of(ch->seen.cpu.uabo);
 }

@@ -14,6 +14,7 @@ typedef struct {
     bool power_on;
     bool asked;
     bool mas_res;
+    bool spares_local;
 
     bool resetting;
     bool clear;
@@ -198,6 +199,7 @@ typedef struct {
 typedef struct {
     uint64_t word;
     chan360_timer_t cycle;
+    uint16_t test_address;
     uint8_t parity;
 
     uint64_t data;
@@ -213,6 +215,8 @@ typedef struct {
     chan360_timer_t address_delay;
     chan360_timer_t advance_delay;
     chan360_timer_t check_delay;
+    chan360_timer_t simulated_cycle;
+    bool simulated;
     bool sto_req;
     bool addressed;
     bool accept;
@@ -268,6 +272,74 @@ typedef struct {
 } ibm2870_ipl_t;
 
 typedef struct {
+    uint8_t unit;
+    uint8_t cause;
+    bool in_proc;
+    bool logged;
+    bool frze;
+    bool unit_address_check;
+    bool second_check;
+    bool storage_check;
+    bool idaw_check;
+    bool ucw_0_check;
+    bool ucw_2_check;
+    bool reset_due;
+    bool stop;
+
+    uint64_t word_3;
+    uint8_t frozen_status;
+    bool machine_check;
+    bool stores;
+} ibm2870_logout_t;
+
+typedef struct {
+    uint8_t operation;
+    uint8_t condition_code;
+    bool pressed;
+    bool restart_due;
+    bool was_test;
+    bool was_diagnosed;
+
+    bool resets;
+} ibm2870_simulated_cpu_t;
+
+typedef struct {
+    chan360_timer_t pace;
+    uint8_t step;
+    uint8_t unit;
+    uint8_t value;
+    bool on;
+    bool working;
+    bool write;
+    bool stopped;
+    bool commanded;
+} ibm2870_simulated_unit_t;
+
+typedef struct {
+    chan360_timer_t tic;
+    chan360_timer_t gap;
+    bool feeding;
+    bool stopped;
+    bool retry;
+    bool redirecting;
+    bool bad_block;
+    bool ended;
+
+    bool enabled;
+    bool restarts;
+} ibm2870_flt_t;
+
+/* The CPU and the interfaces as the units see and drive them. The ports differ in simulation. */
+typedef struct {
+    chan360_cpu_in_t cpu;
+    chan360_bus_in_t buses[PORT_COUNT];
+} ibm2870_seen_t;
+
+typedef struct {
+    chan360_cpu_out_t cpu;
+} ibm2870_sent_t;
+
+typedef struct {
     uint64_t words[LOCAL_WORDS];
     uint8_t parities[LOCAL_WORDS];
 } ibm2870_core_t;
@@ -275,6 +347,8 @@ typedef struct {
 typedef struct {
     chan360_inputs_t in;
     chan360_outputs_t out;
+    ibm2870_seen_t seen;
+    ibm2870_sent_t sent;
 
     ibm2870_machine_reset_t machine_reset;
     ibm2870_ipl_t ipl;
@@ -292,6 +366,10 @@ typedef struct {
     ibm2870_queue_t queue;
     ibm2870_instruction_t instruction;
     ibm2870_time_out_t time_out;
+    ibm2870_logout_t logout;
+    ibm2870_simulated_cpu_t simulated_cpu;
+    ibm2870_simulated_unit_t simulated_units[PORT_COUNT];
+    ibm2870_flt_t flt;
 
     ibm2870_core_t core; /* has no rows in the signal table; its write port has */
 } ibm2870_t;

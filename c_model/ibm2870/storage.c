@@ -21,6 +21,8 @@ static const chan360_signal_t signals[] = {
     REGISTER(storage.protection_check, 1, "storage refused the key"),
     REGISTER(storage.address_check, 1, "storage saw bad parity on address, key or marks"),
     REGISTER(storage.data_check, 1, "or in the data"),
+    REGISTER(storage.simulated, 1, "the panel's data switches answer this cycle"),
+    TIMER(storage.simulated_cycle, SIMULATED_CYCLE_NS, "from its request to its advance"),
     TIMER(storage.address_delay, ADDRESS_VALID_NS, "the address bus is settling"),
     TIMER(storage.advance_delay, RAW_ADVANCE_NS, "from the advance pulse to valid data"),
     TIMER(storage.check_delay, DATA_CHECK_NS, "from there to the data check"),
@@ -39,7 +41,8 @@ static bool is_control_word(uint8_t step)
 static bool needs_cycle(uint8_t step)
 {
     return is_control_word(step) || step == STEP_FETCH_DATA || step == STEP_STORE_DATA ||
-           step == STEP_STORE_CSW || step == STEP_STORE_IPL_UNIT;
+           step == STEP_STORE_CSW || step == STEP_STORE_IPL_UNIT || step == STEP_LOG_1 ||
+           step == STEP_LOG_2 || step == STEP_LOG_3;
 }
 
 static bool is_bad_ccw(const ibm2870_t *ch)
@@ -94,29 +97,41 @@ void ibm2870_storage_settle(ibm2870_t *ch)
     q->malformed = !q->refused && !q->bad_control_word && is_malformed(ch);
 }
 
+/* The switches must hold the CCW, so the simulated CAW is zero. */
+static uint64_t switches(const ibm2870_t *ch)
+{
+    return ch->sequencer.step == STEP_FETCH_CAW ? 0 : ch->in.panel.data;
+}
+
 void ibm2870_storage_tick(ibm2870_storage_t *d, const ibm2870_t *ch)
 {
     const ibm2870_storage_t *q = &ch->storage;
     const chan360_bcu_in_t *bcu = &ch->in.bcu;
     const bool begins = ch->sequencer.fresh && needs_cycle(ch->sequencer.step);
     const bool accepting = q->sto_req && q->addressed && bcu->accept && bcu->data_request;
+    const bool simulates = ch->in.panel.test && ch->in.panel.simulate_storage;
     const bool advance = q->accept && bcu->advance;
-    const bool is_checking = chan360_timer_running(q->check_delay);
+    const bool is_blocked = is_diagnosed(ch, ch->in.diagnose.block_storage_data_check);
+    const bool is_checking = chan360_timer_running(q->check_delay) && !q->simulated && !is_blocked;
 
-    d->sto_req = latch(q->sto_req, begins, accepting);
+    d->sto_req = latch(q->sto_req, begins && !simulates, accepting);
+    d->simulated = begins ? simulates : q->simulated;
     d->addressed = latch(q->addressed, q->sto_req && bcu->bcu_response,
                          !bcu->bcu_response && !bcu->data_request);
     d->accept = latch(q->accept, accepting, advance);
     d->done = chan360_timer_ending(q->check_delay);
     if (chan360_timer_ending(q->advance_delay)) {
-        d->word = bcu->sbo;
+        d->word = q->simulated ? switches(ch) : bcu->sbo;
     }
     d->invalid_address = latch(q->invalid_address, advance && bcu->invalid_address, begins);
     d->protection_check = latch(q->protection_check, advance && bcu->protection_check, begins);
     d->address_check = latch(q->address_check, advance && bcu->address_check, begins);
     d->data_check = latch(q->data_check, is_checking && bcu->data_check, begins);
     d->address_delay = chan360_timer_next(q->address_delay, !bcu->bcu_response, ADDRESS_VALID_NS);
-    d->advance_delay = chan360_timer_next(q->advance_delay, advance, RAW_ADVANCE_NS);
+    d->simulated_cycle =
+        chan360_timer_next(q->simulated_cycle, begins && simulates, SIMULATED_CYCLE_NS);
+    d->advance_delay = chan360_timer_next(
+        q->advance_delay, advance || chan360_timer_ending(q->simulated_cycle), RAW_ADVANCE_NS);
     d->check_delay =
         chan360_timer_next(q->check_delay, chan360_timer_ending(q->advance_delay), DATA_CHECK_NS);
 }

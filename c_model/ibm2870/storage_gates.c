@@ -20,6 +20,12 @@ static uint32_t address(const ibm2870_t *ch)
         return CHAN360_CAW_ADDRESS;
     case STEP_STORE_CSW:
         return CHAN360_CSW_ADDRESS;
+    case STEP_LOG_1:
+        return LOG_ADDRESS;
+    case STEP_LOG_2:
+        return LOG_ADDRESS + CHAN360_DOUBLEWORD;
+    case STEP_LOG_3:
+        return LOG_ADDRESS + TWO_DOUBLEWORDS;
     default:
         return 0;
     }
@@ -41,11 +47,15 @@ static uint8_t marks(const ibm2870_t *ch)
 {
     switch (ch->sequencer.step) {
     case STEP_STORE_DATA:
-        return data_marks(&ch->control);
+        return is_job(ch, JOB_LOCAL_TEST) ? (uint8_t)ALL_LANES : data_marks(&ch->control);
     case STEP_STORE_CSW:
-        return ch->in.cpu.start_io || ch->in.cpu.halt_io ? STATUS_MARKS : ALL_LANES;
+        return ch->seen.cpu.start_io || ch->seen.cpu.halt_io ? STATUS_MARKS : ALL_LANES;
     case STEP_STORE_IPL_UNIT:
         return IPL_UNIT_MARKS;
+    case STEP_LOG_1:
+    case STEP_LOG_2:
+    case STEP_LOG_3:
+        return ALL_LANES;
     default:
         return 0;
     }
@@ -54,7 +64,8 @@ static uint8_t marks(const ibm2870_t *ch)
 /* The fixed locations are reached with key 0, and belong to the CPU that is speaking. */
 static bool is_fixed_location(uint8_t step)
 {
-    return step == STEP_FETCH_CAW || step == STEP_STORE_CSW || step == STEP_STORE_IPL_UNIT;
+    return step == STEP_FETCH_CAW || step == STEP_STORE_CSW || step == STEP_STORE_IPL_UNIT ||
+           step > STEP_END;
 }
 
 static void gate_address(chan360_bcu_out_t *out, const ibm2870_t *ch)

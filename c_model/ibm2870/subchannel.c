@@ -52,13 +52,14 @@ void ibm2870_subchannel_settle(ibm2870_t *ch, unsigned port)
     const bool is_idle = tags->step == TAGS_IDLE;
     const bool has_status = tags->step == TAGS_STATUS;
     const bool has_outcome = q->outcome != OUTCOME_NONE;
+    const bool is_held = ch->flt.stopped && ch->instruction.uabi == unit_of(ch, port);
 
     q->started = has_status && tags->initial && tags->bus_in == 0 && !q->testing;
     q->data_req = is_multiplex ? tags->step == TAGS_SERVICE && !q->halt : buffers->request;
     q->csw_req =
         ((has_status && !q->started && !stacks_by_itself(ch, port)) || (has_outcome && is_idle)) &&
         (is_multiplex || buffers->drained);
-    q->ccw_req = q->cc_sync && is_idle && !has_outcome;
+    q->ccw_req = q->cc_sync && is_idle && !has_outcome && !is_held;
     q->free = is_idle && !q->sel && !q->cc_sync && !has_outcome;
     q->busy = q->burst || q->working;
 }
@@ -92,7 +93,8 @@ bool ibm2870_subchannel_may_poll(const ibm2870_t *ch, unsigned port)
     const bool awaits_reply = serves(ch, port) && !ch->priority.replied;
 
     return q->free && !q->working && !q->irpt_pend && !q->cu_irpt && !awaits_reply &&
-           !ch->instruction.waiting && !ch->machine_reset.resetting && is_installed(ch, port);
+           !ch->instruction.waiting && !ch->logout.frze && !ch->logout.stop &&
+           !ch->machine_reset.resetting && is_installed(ch, port);
 }
 
 bool ibm2870_subchannel_suppresses_status(const ibm2870_t *ch, unsigned port)

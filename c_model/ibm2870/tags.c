@@ -11,8 +11,10 @@ static const char *const steps[] = {
     "stacked", "halt",     "before reset", "reset",   "after reset", NULL,
 };
 
-const char *const ibm2870_outcomes[] = {"none",   "no selection", "short busy",
-                                        "halted", "check",        NULL};
+const char *const ibm2870_outcomes[] = {
+    "none",          "no selection", "short busy", "halted",
+    "wrong address", "tag sequence", "bad status", "disconnect in",
+    "bad address",   "time-out",     NULL};
 
 #define TAGS_ROWS(q, name)                                                                         \
     PORT_CODE_REGISTER(q, name, step, TAG_STEP_BITS, steps, "where the interface is"),             \
@@ -63,16 +65,18 @@ static bool is_in_reset(const ibm2870_tags_t *q)
 
 /* Checks */
 
-static bool has_wrong_byte(const ibm2870_tags_t *q, const chan360_bus_in_t *in, unsigned port)
+static ibm2870_outcome_t wrong_byte(const ibm2870_tags_t *q, const chan360_bus_in_t *in,
+                                    unsigned port)
 {
     const bool bad_parity = in->bus_in_parity != parity_of(in->bus_in);
     const bool is_other = q->initial ? in->bus_in != q->unit : port_of(in->bus_in) != port;
     const bool reads_status = q->step == TAGS_CONNECTED || q->step == TAGS_SELECT;
 
-    if (q->step == TAGS_AWAIT_UNIT) {
-        return has_settled(q, in->address_in) && (bad_parity || is_other);
+    if (q->step == TAGS_AWAIT_UNIT && has_settled(q, in->address_in) && (bad_parity || is_other)) {
+        return bad_parity && !q->initial ? OUTCOME_BAD_ADDRESS : OUTCOME_WRONG_ADDRESS;
     }
-    return reads_status && has_settled(q, in->status_in) && bad_parity;
+    return reads_status && has_settled(q, in->status_in) && bad_parity ? OUTCOME_BAD_STATUS
+                                                                       : OUTCOME_NONE;
 }
 
 static bool has_wrong_connection(const ibm2870_tags_t *q, const chan360_bus_in_t *in)
@@ -83,8 +87,7 @@ static bool has_wrong_connection(const ibm2870_tags_t *q, const chan360_bus_in_t
     const bool intrudes = !q->was_connected && in->operational_in && !is_invited;
     const bool is_active = q->step != TAGS_IDLE;
 
-    return leaves || intrudes ||
-           (is_active && in->operational_in && (in->select_in || in->disconnect_in));
+    return leaves || intrudes || (is_active && in->operational_in && in->select_in);
 }
 
 /* Only a disconnect lets a tag fall before it is answered. */
@@ -110,11 +113,28 @@ static bool has_wrong_tag(const ibm2870_tags_t *q, const chan360_bus_in_t *in)
     }
 }
 
-static ibm2870_outcome_t outcome(const ibm2870_tags_t *q, const chan360_bus_in_t *in)
+static ibm2870_outcome_t error(const ibm2870_t *ch, unsigned port)
 {
-    if (q->error) {
-        return OUTCOME_CHECK;
+    const ibm2870_tags_t *q = &ch->tags[port];
+    const chan360_bus_in_t *in = &ch->seen.buses[port];
+
+    if (is_in_reset(q) || !q->operational_out) {
+        return OUTCOME_NONE;
     }
+    if (ch->time_out.expired && ch->instruction.port == port) {
+        return OUTCOME_TIME_OUT;
+    }
+    if (q->step != TAGS_IDLE && in->operational_in && in->disconnect_in) {
+        return OUTCOME_DISCONNECT_IN;
+    }
+    if (has_wrong_connection(q, in) || has_wrong_tag(q, in)) {
+        return OUTCOME_TAG_SEQUENCE;
+    }
+    return wrong_byte(q, in, port);
+}
+
+static ibm2870_outcome_t orderly_outcome(const ibm2870_tags_t *q, const chan360_bus_in_t *in)
+{
     if (q->step == TAGS_SELECT && !in->operational_in && in->select_in) {
         return OUTCOME_NO_SELECTION;
     }
@@ -131,20 +151,18 @@ static ibm2870_outcome_t outcome(const ibm2870_tags_t *q, const chan360_bus_in_t
 void ibm2870_tags_settle(ibm2870_t *ch, unsigned port)
 {
     ibm2870_tags_t *q = &ch->tags[port];
-    const chan360_bus_in_t *in = CHAN360_BUS(&ch->in, port);
-    const bool timed_out = ch->time_out.expired && ch->instruction.port == port;
+    const ibm2870_outcome_t wrong = error(ch, port);
+    const bool reaches_cable = !ch->simulated_units[port].on;
 
-    q->error = !is_in_reset(q) && q->operational_out &&
-               (has_wrong_byte(q, in, port) || has_wrong_connection(q, in) ||
-                has_wrong_tag(q, in) || timed_out);
-    q->outcome = (uint8_t)outcome(q, in);
+    q->error = wrong != OUTCOME_NONE;
+    q->outcome = (uint8_t)(q->error ? wrong : orderly_outcome(q, &ch->seen.buses[port]));
     *CHAN360_BUS(&ch->out, port) = (chan360_bus_out_t){
         .operational_out = q->operational_out,
-        .select_out = q->select_out,
-        .hold_out = q->select_out,
-        .address_out = q->address_out,
-        .command_out = q->command_out,
-        .service_out = q->service_out,
+        .select_out = q->select_out && reaches_cable,
+        .hold_out = q->select_out && reaches_cable,
+        .address_out = q->address_out && reaches_cable,
+        .command_out = q->command_out && reaches_cable,
+        .service_out = q->service_out && reaches_cable,
         .suppress_out = q->suppress_out,
         .bus_out = q->bus_out,
         .bus_out_parity = parity_of(q->bus_out),
@@ -372,7 +390,7 @@ static bool next_hushing(const ibm2870_tags_t *d, const context_t *at)
 void ibm2870_tags_tick(ibm2870_tags_t *d, const ibm2870_t *ch, unsigned port)
 {
     const ibm2870_tags_t *q = &ch->tags[port];
-    const context_t at = {ch, q, CHAN360_BUS(&ch->in, port), &ch->subchannels[port], port};
+    const context_t at = {ch, q, &ch->seen.buses[port], &ch->subchannels[port], port};
 
     follow_sequence(d, &at);
     if (d->step == TAGS_IDLE || d->step == TAGS_RESET) {

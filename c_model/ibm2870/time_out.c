@@ -1,5 +1,5 @@
 /* The channel time-out ("Logout"). The timers are held full until the CPU waits. When one runs out,
- * the interface that the CPU is waiting for has an interface control check. */
+ * the interface that the CPU is waiting for is reset, and the whole channel stops to log out. */
 #include "ibm2870/logic.h"
 
 static const chan360_signal_t signals[] = {
@@ -20,7 +20,7 @@ void ibm2870_time_out_tick(ibm2870_time_out_t *d, const ibm2870_t *ch)
 {
     const ibm2870_time_out_t *q = &ch->time_out;
     const bool real = ch->in.host.real_timers;
-    const bool runs = ch->instruction.waiting && !q->expired;
+    const bool runs = ch->instruction.waiting && !q->expired && !is_job(ch, JOB_LOCAL_TEST);
 
     d->real_wait = chan360_timer_next(q->real_wait, !(runs && real), TIME_OUT_NS);
     d->short_wait = chan360_timer_next(q->short_wait, !(runs && !real), SHORT_TIME_OUT_NS);

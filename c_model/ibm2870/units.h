@@ -9,7 +9,11 @@
 
 extern const chan360_unit_t ibm2870_port_signals;
 
-/* Each port has its own of these three. */
+/* Each port has its own of these four. */
+extern const chan360_unit_t ibm2870_simulated_unit_signals;
+void ibm2870_simulated_unit_settle(ibm2870_t *ch, unsigned port);
+void ibm2870_simulated_unit_tick(ibm2870_simulated_unit_t *d, const ibm2870_t *ch, unsigned port);
+
 extern const chan360_unit_t ibm2870_tags_signals;
 void ibm2870_tags_settle(ibm2870_t *ch, unsigned port);
 void ibm2870_tags_tick(ibm2870_tags_t *d, const ibm2870_t *ch, unsigned port);
@@ -77,7 +81,23 @@ extern const chan360_unit_t ibm2870_time_out_signals;
 void ibm2870_time_out_settle(ibm2870_t *ch);
 void ibm2870_time_out_tick(ibm2870_time_out_t *d, const ibm2870_t *ch);
 
+extern const chan360_unit_t ibm2870_logout_signals;
+void ibm2870_logout_settle(ibm2870_t *ch);
+void ibm2870_logout_tick(ibm2870_logout_t *d, const ibm2870_t *ch);
+
+extern const chan360_unit_t ibm2870_simulated_cpu_signals;
+void ibm2870_simulated_cpu_settle(ibm2870_t *ch);
+void ibm2870_simulated_cpu_tick(ibm2870_simulated_cpu_t *d, const ibm2870_t *ch);
+
+extern const chan360_unit_t ibm2870_flt_signals;
+void ibm2870_flt_settle(ibm2870_t *ch);
+void ibm2870_flt_tick(ibm2870_flt_t *d, const ibm2870_t *ch);
+
+extern const chan360_logout_t ibm2870_logout_format;
+uint64_t ibm2870_log_word_3(const ibm2870_t *ch);
+
 /* The sequencer's decisions. */
+ibm2870_step_t ibm2870_next_step(const ibm2870_t *ch);
 ibm2870_verdict_t ibm2870_dispatch(const ibm2870_t *ch);
 ibm2870_verdict_t ibm2870_judge(const ibm2870_t *ch);
 

@@ -25,9 +25,6 @@ static ibm2870_verdict_t dispatch_instruction(const ibm2870_t *ch)
     const ibm2870_control_t *control = &ch->control;
     const bool is_pending = control->ended || ch->subchannels[ch->priority.port].irpt_pend;
 
-    if (ch->report.bad_address) {
-        return VERDICT_REPORT;
-    }
     if (ch->report.port_busy) {
         return is_job(ch, JOB_HALT) ? VERDICT_HALT : VERDICT_BUSY;
     }
@@ -45,6 +42,12 @@ static ibm2870_verdict_t dispatch_instruction(const ibm2870_t *ch)
 
 ibm2870_verdict_t ibm2870_dispatch(const ibm2870_t *ch)
 {
+    if (ch->report.bad_address) {
+        return VERDICT_ABANDON;
+    }
+    if (is_job(ch, JOB_PSEUDO_LOG) || is_job(ch, JOB_LOCAL_TEST)) {
+        return VERDICT_PROCEED;
+    }
     if (!is_installed(ch, ch->priority.port)) {
         return is_job(ch, JOB_LOAD) ? VERDICT_ABANDON : VERDICT_NOT_OPERATIONAL;
     }
@@ -68,11 +71,11 @@ static ibm2870_verdict_t judge_test(const ibm2870_t *ch)
 {
     const ibm2870_report_t *report = &ch->report;
 
-    if (report->outcome == OUTCOME_NO_SELECTION && ch->in.cpu.select_channel) {
+    if (report->outcome == OUTCOME_NO_SELECTION && ch->seen.cpu.select_channel) {
         return VERDICT_NOT_OPERATIONAL;
     }
-    return report->has_status && report->status == 0 && ch->in.cpu.test_io ? VERDICT_AVAILABLE
-                                                                           : VERDICT_REPORT;
+    return report->has_status && report->status == 0 && ch->seen.cpu.test_io ? VERDICT_AVAILABLE
+                                                                             : VERDICT_REPORT;
 }
 
 /* For a subchannel that has no operation, or has ended it already. */
@@ -88,6 +91,9 @@ static ibm2870_verdict_t judge_ending(const ibm2870_t *ch, bool is_normal)
 
     if (report->for_cpu) {
         return report->outcome == OUTCOME_NO_SELECTION ? VERDICT_NOT_OPERATIONAL : VERDICT_REPORT;
+    }
+    if (ch->flt.feeding) {
+        return VERDICT_ABANDON;
     }
     if (ch->ipl.loading) {
         return is_normal ? VERDICT_LOADED : VERDICT_ABANDON;
@@ -111,6 +117,9 @@ ibm2870_verdict_t ibm2870_judge(const ibm2870_t *ch)
     }
     if (is_job(ch, JOB_STATUS) && !control->working) {
         return judge_unasked(ch);
+    }
+    if (ch->flt.restarts) {
+        return device_end ? VERDICT_CHAIN : VERDICT_AWAIT;
     }
     if (is_normal && device_end && chains) {
         return VERDICT_CHAIN;

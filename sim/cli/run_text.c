@@ -105,7 +105,7 @@ static void print_logout(const run_event_t *event)
     print_heading(event);
     printf("channel %X logs out: %s\n", event->channel,
            meaning_in_hex(event->bytes, NULL, event->logout->length).text);
-    print_csw(event->bytes);
+    print_csw(event->logout->begins_with_csw ? event->bytes : NULL);
     print_log_fields(event, false);
     print_log_fields(event, true);
 }

@@ -62,12 +62,13 @@ typedef struct {
     uint8_t width;
 } chan360_log_field_t;
 
-/* What a channel stores after a machine check. The first doubleword is a CSW. */
+/* What a channel stores after a machine check. */
 typedef struct {
     const char *signal; /* rises when it has been stored */
     uint32_t address;
     uint32_t length;
     const chan360_log_field_t *fields; /* ends with a NULL name */
+    bool begins_with_csw;
 } chan360_logout_t;
 
 /* The options of a scenario's `channel` that not every kind has. */
