@@ -22,7 +22,8 @@ typedef struct {
     unsigned number;
     const chan360_channel_kind_t *kind;
     uint32_t ccw_address;
-    bool took_ccw; /* in this round */
+    uint64_t selections; /* when that was taken up */
+    bool took_ccw;       /* in this round */
     bool looping;
     uint64_t selections_before_loop;
     /* As of the last round */
@@ -87,22 +88,32 @@ static uint64_t place_of(const watchdog_t *watchdog, const watched_channel_t *ch
     return mix(place, watchdog->system->storage.digest);
 }
 
+/* A multiplexer shows no TIC's address, so a loop of one command shows only in its selections. */
+static bool has_moved_on(const watched_channel_t *channel, const history_t *history,
+                         uint32_t address)
+{
+    return address != channel->ccw_address ||
+           (channel->kind->is_multiplexer && history->selections != channel->selections);
+}
+
 static void follow_program(watchdog_t *watchdog, watched_channel_t *channel)
 {
     const void *state = bench_leading_state(watchdog->bench, channel->number);
+    const history_t *history = &watchdog->histories[channel->number];
     uint32_t address = 0;
 
     if (!channel->kind->ccw_address(state, &address)) {
         channel->looping = false;
-    } else if (address != channel->ccw_address) {
+    } else if (has_moved_on(channel, history, address)) {
         const uint64_t visits = tally_add(&watchdog->places, place_of(watchdog, channel, address));
 
         if (!channel->looping) {
-            channel->selections_before_loop = watchdog->histories[channel->number].selections;
+            channel->selections_before_loop = history->selections;
         }
         channel->looping = visits >= LOOP_VISITS;
         channel->took_ccw = true;
         channel->ccw_address = address;
+        channel->selections = history->selections;
     }
 }
 
