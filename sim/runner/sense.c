@@ -82,6 +82,10 @@ static bool test_for_ending(run_t *run)
     for (unsigned i = 0; going && i < MOST_TESTS && result.condition_code == BUSY; i++) {
         going = run_operation(run, CHAN360_TEST_IO, run->statement->channel, &result);
     }
+    if (going && result.condition_code == BUSY) {
+        return fail(run, "did not end: ",
+                    "another unit's interruption is in the way; take it first, with wait or drain");
+    }
     return going &&
            (result.condition_code == CSW_STORED ||
             fail(run,

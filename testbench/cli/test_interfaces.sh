@@ -49,6 +49,20 @@ sense_leaves_other_units_their_interruptions() {
     passes
 }
 
+sense_reads_only_its_own_units_bytes() {
+    write_scenario 'device 00D test mode=byte rate=50KB/s' 'device 00F console' \
+        'ccw 400 02 1000 - 50' 'sio 00D' 'sio 00F' 'sense 00F' 'expect sense 80' \
+        'wait' 'expect device 00D'
+    passes
+}
+
+sense_behind_a_full_queue_says_so() {
+    write_scenario 'device 00C test mode=byte length=5' 'device 00E reader' 'sio 00C' 'run 200us' \
+        'sense 00E'
+    exits 1 run a.chan --engine c
+    has out "a.chan:8: sense 00E did not end: another unit's interruption is in the way"
+}
+
 scan_finds_the_units_of_every_interface() {
     write_scenario 'device 00C reader' 'device 0C0 tape' 'device 0FF disk' 'scan 0' \
         'expect units 00C 0C0 0FF'
@@ -108,7 +122,8 @@ check a_finding_names_its_interface
 check a_fault_waits_for_a_moment_on_its_own_interface
 check disconnect_in_brings_a_reset 00C bus
 check disconnect_in_brings_a_reset 0E0 bus3
-check sense_leaves_other_units_their_interruptions 00E
+check sense_reads_only_its_own_units_bytes
+check sense_behind_a_full_queue_says_so
 check sense_leaves_other_units_their_interruptions 0C0
 check scan_finds_the_units_of_every_interface
 check drain_waits_for_a_slow_unit_on_any_interface

@@ -210,7 +210,11 @@ static void disconnect_in_waits_for_a_connection_and_holds_it_until_the_reset(vo
     ASSERT_FOR(250, !in->disconnect_in);
     set_bus_out(0);
     answer(&in->address_in, &out->command_out);
-    ASSERT_FOR(SLOW_BYTE_NS, in->disconnect_in && in->operational_in);
+    for (unsigned i = 0; i < CHAN360_TICKS(SLOW_BYTE_NS); i++) {
+        assert_true(in->disconnect_in && in->operational_in);
+        out->service_out = in->service_in; /* a sound unit would leave after its byte */
+        tick();
+    }
     reset_selectively();
     assert_int_equal(fakes[0].resets, 1);
     read_one_byte(SECOND_UNIT, 0);
