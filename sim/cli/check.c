@@ -16,6 +16,8 @@ static const option_t OPTIONS[] = {
     {"cable-delay", "TIME", "From the channel to the farthest unit, one way", false},
     {"hold-out-gap", "TIME", "4us (default), or as little as 2us where so installed", false},
     {"old-units", NULL, "Allows what the standard allows older control units", false},
+    STREAMING_OPTION,
+    {"alert-limit", "TIME", "The longest that the channel may take to answer disconnect in", false},
     WAIVE_OPTION,
     {"json", NULL, "Prints one JSON object", false},
 };
@@ -46,6 +48,7 @@ static bool read_options(const arguments_t *arguments, monitor_options_t *option
 {
     *options = (monitor_options_t){.old_units = arguments_value(arguments, "old-units") != NULL};
     if (!interface_options_read_duration(arguments, "cable-delay", &options->cable_delay, error) ||
+        !interface_options_read_duration(arguments, "alert-limit", &options->alert_limit, error) ||
         !interface_options_read_time(arguments, "hold-out-gap", &options->hold_out_gap, error)) {
         return false;
     }
@@ -150,6 +153,7 @@ static status_t check(const arguments_t *arguments)
     }
     if (interface_options_open(&source, &capture, &error)) {
         options.resolution = source.resolution;
+        options.streamers = source.streamers;
         status = check_capture(&capture, &options, arguments_value(arguments, "json") != NULL);
     } else {
         command_failed(&error);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "cli/step_text.h"
+#include "protocol/features.h"
 
 enum {
     SHOWN_PER_RULE = 20, /* as text */
@@ -30,12 +31,23 @@ static rule_reach_t reach_of(const capture_t *capture, rule_t rule)
     return best == worst ? best : RULE_JUDGED_IN_PART;
 }
 
-static rule_set_t rules_with(const capture_t *capture, rule_reach_t reach)
+static features_t features_of(const check_report_t *report)
 {
+    probes_t anywhere = {0};
+
+    for (size_t i = 0; i < report->capture->tap_count; i++) {
+        anywhere = probes_in_either(anywhere, report->capture->taps[i].probes);
+    }
+    return features_in_use(anywhere, report->options->streamers.count != 0);
+}
+
+static rule_set_t rules_with(const check_report_t *report, rule_reach_t reach)
+{
+    const features_t features = features_of(report);
     rule_set_t rules = {{false}};
 
     for (rule_t rule = FIRST_RULE; rule < RULE_LIMIT; rule++) {
-        rules.has[rule] = reach_of(capture, rule) == reach;
+        rules.has[rule] = features.rules.has[rule] && reach_of(report->capture, rule) == reach;
     }
     return rules;
 }
@@ -116,9 +128,9 @@ static void end_json(check_report_t *report, const sim_error_t *failure)
     (void)fclose(report->warnings_json);
 
     json_object_set_new(rest, "passed", json_boolean(failure == NULL && report->violations == 0));
-    put_rules(rest, "not_judged", rules_with(capture, RULE_LACKS_LINES));
-    put_rules(rest, "judged_in_part", rules_with(capture, RULE_JUDGED_IN_PART));
-    put_rules(rest, "beyond_connector", rules_with(capture, RULE_BEYOND_CONNECTOR));
+    put_rules(rest, "not_judged", rules_with(report, RULE_LACKS_LINES));
+    put_rules(rest, "judged_in_part", rules_with(report, RULE_JUDGED_IN_PART));
+    put_rules(rest, "beyond_connector", rules_with(report, RULE_BEYOND_CONNECTOR));
     put_rules(rest, "waived", report->options->waived);
     put_time(rest, "resolution_ns", report->options->resolution);
     put_number(rest, "selections", report->selections);
@@ -145,9 +157,10 @@ static void print_rules(const char *heading, rule_set_t rules)
     printf("%s", has_any ? "\n" : "");
 }
 
-static void print_lacking_lines(const capture_t *capture)
+static void print_lacking_lines(const check_report_t *report)
 {
-    const probes_t all = {CONTROL_LINES, BUS_ALL, BUS_ALL};
+    const capture_t *capture = report->capture;
+    const probes_t all = probes_of_lines(features_of(report).lines);
     probes_t everywhere = all;
     probes_t anywhere = {0};
     probes_t never = {0};
@@ -174,6 +187,10 @@ static void print_hints(const check_report_t *report)
     if ((report->capture->taps[0].seen.control & LINE(OPERATIONAL_OUT)) == 0) {
         printf("Without operational_out, a reset looks like a fault.\n");
     }
+    if (report->options->streamers.count == 0 &&
+        report->counts[IF(75)] + report->counts[IF(76)] != 0) {
+        printf("Streamed data looks like a fault, unless --streaming names its device.\n");
+    }
     if (report->options->resolution == 0 && report->grid >= COARSE_GRID) {
         printf("All times are multiples of %s. If that is the sample period, give --resolution.\n",
                grid.text);
@@ -191,10 +208,10 @@ static void end_text(const check_report_t *report)
                    report->counts[rule]);
         }
     }
-    print_lacking_lines(capture);
-    print_rules("Not judged for want of those lines:", rules_with(capture, RULE_LACKS_LINES));
-    print_rules("Judged in part:", rules_with(capture, RULE_JUDGED_IN_PART));
-    print_rules("Not judged at the connector:", rules_with(capture, RULE_BEYOND_CONNECTOR));
+    print_lacking_lines(report);
+    print_rules("Not judged for want of those lines:", rules_with(report, RULE_LACKS_LINES));
+    print_rules("Judged in part:", rules_with(report, RULE_JUDGED_IN_PART));
+    print_rules("Not judged at the connector:", rules_with(report, RULE_BEYOND_CONNECTOR));
     print_rules("Waived:", report->options->waived);
     if (gaps != 0) {
         printf("Not judged: %" PRIu64

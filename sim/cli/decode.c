@@ -18,11 +18,8 @@ enum {
 };
 
 static const option_t OPTIONS[] = {
-    MAP_OPTION,
-    SCOPE_OPTION,
-    SAMPLE_RATE_OPTION,
-    RESOLUTION_OPTION,
-    {"json", NULL, "Prints one JSON object", false},
+    MAP_OPTION,        SCOPE_OPTION,     SAMPLE_RATE_OPTION,
+    RESOLUTION_OPTION, STREAMING_OPTION, {"json", NULL, "Prints one JSON object", false},
 };
 
 typedef struct {
@@ -33,6 +30,8 @@ typedef struct {
     step_t first;
     wave_time_t last_time;
     size_t length;
+    size_t wide; /* of those, how many came in two-byte transfers */
+    size_t high_speed;
     uint8_t bytes[MAX_RUN];
     bool known[MAX_RUN];
     char digits[2 * MAX_RUN + 1];
@@ -68,6 +67,17 @@ static void print_rows(const printer_t *printer)
     }
 }
 
+/* ", 4 in two-byte transfers", or nothing for none. */
+static phrase_t share_words(size_t count, const char *words)
+{
+    phrase_t phrase = {""};
+
+    if (count != 0) {
+        (void)snprintf(phrase.text, sizeof phrase.text, ", %zu %s", count, words);
+    }
+    return phrase;
+}
+
 static void print_run(printer_t *printer)
 {
     if (printer->length == 0) {
@@ -80,8 +90,10 @@ static void print_run(printer_t *printer)
         }
     }
 
-    char *words = memory_printf("%s, %zu byte%s", step_data_words(printer->first.direction),
-                                printer->length, plural(printer->length));
+    char *words = memory_printf("%s, %zu byte%s%s%s", step_data_words(&printer->first).text,
+                                printer->length, plural(printer->length),
+                                share_words(printer->wide, "in two-byte transfers").text,
+                                share_words(printer->high_speed, "by the high-speed tags").text);
     if (printer->json) {
         json_t *event = step_json(&printer->first);
 
@@ -89,6 +101,7 @@ static void print_run(printer_t *printer)
         put_text(event, "message", words);
         put_text(event, "text", printer->text);
         put_time(event, "last_ns", printer->last_time);
+        put_manners(event, printer->wide, printer->high_speed);
         print_event(printer, event);
     } else {
         print_line(&printer->first, words);
@@ -97,17 +110,22 @@ static void print_run(printer_t *printer)
     free(words);
     printer->printed++;
     printer->length = 0;
+    printer->wide = 0;
+    printer->high_speed = 0;
 }
 
 static void add_to_run(printer_t *printer, const step_t *step)
 {
-    if (printer->length == MAX_RUN || step->direction != printer->first.direction) {
+    if (printer->length == MAX_RUN || step->direction != printer->first.direction ||
+        step->manner.streamed != printer->first.manner.streamed) {
         print_run(printer);
     }
     if (printer->length == 0) {
         printer->first = *step;
     }
     printer->last_time = step->time;
+    printer->wide += step->manner.wide ? 1 : 0;
+    printer->high_speed += step->manner.high_speed ? 1 : 0;
     printer->bytes[printer->length] = (uint8_t)step->byte.bits;
     printer->known[printer->length] = bus_has_byte(step->byte);
     memcpy(&printer->digits[2 * printer->length++], bus_text(step->byte).text, sizeof(bus_text_t));
@@ -151,7 +169,7 @@ static void print_end(const printer_t *printer, const decoder_t *decoder, const 
     }
 }
 
-static bool decode_capture(capture_t *capture, wave_time_t resolution, bool json,
+static bool decode_capture(capture_t *capture, const capture_source_t *source, bool json,
                            sim_error_t *error)
 {
     printer_t *printer = memory_new(1, sizeof *printer);
@@ -161,7 +179,8 @@ static bool decode_capture(capture_t *capture, wave_time_t resolution, bool json
     printer->json = json;
     interface_options_mention_others(capture, "--scope");
     printf("%s", json ? "{\"events\": [" : "");
-    decoder_open(&decoder, capture, capture->taps[0].probes, resolution);
+    decoder_open(&decoder, capture, capture->taps[0].probes, source->resolution,
+                 &source->streamers);
     while (decoder_next(&decoder, &step, error)) {
         print_step(printer, &step);
     }
@@ -184,7 +203,7 @@ static status_t decode(const arguments_t *arguments)
     }
 
     const bool decoded = interface_options_open(&source, &capture, &error) &&
-                         decode_capture(&capture, source.resolution, json, &error);
+                         decode_capture(&capture, &source, json, &error);
     capture_close(&capture);
     return decoded ? STATUS_PASSED : command_failed(&error);
 }

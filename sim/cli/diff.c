@@ -18,6 +18,7 @@ static const option_t OPTIONS[] = {
     {"map-b", "FILE", "A map for B alone", false},
     SAMPLE_RATE_OPTION,
     RESOLUTION_OPTION,
+    STREAMING_OPTION,
     {"json", NULL, "Prints one JSON object", false},
 };
 
@@ -42,12 +43,16 @@ static bool read_source(const arguments_t *arguments, side_t side, capture_sourc
         .resolution = -1,
     };
     return interface_options_read_rate(arguments, &source->sample_rate, error) &&
+           interface_options_read_streamers(arguments, &source->streamers, error) &&
            interface_options_read_duration(arguments, "resolution", &source->resolution, error);
 }
 
 static bool suits_the_mode(const arguments_t *arguments, sim_error_t *error)
 {
     if (arguments_value(arguments, "protocol") == NULL) {
+        if (arguments_list(arguments, "streaming").count != 0) {
+            return error_set(error, "--streaming is for --protocol");
+        }
         return arguments_value(arguments, "resolution") == NULL ||
                error_set(error, "--resolution is for --protocol; edges take --tolerance");
     }

@@ -58,14 +58,19 @@ static bool bytes_differ(const job_t *job, bus_t a, bus_t b)
     return bus_differs(a, b, BUS_BYTE) || (x_meets_level && !job->request->options.wild.unknown);
 }
 
+static bool manners_differ(manner_t a, manner_t b)
+{
+    return a.wide != b.wide || a.high_speed != b.high_speed || a.streamed != b.streamed;
+}
+
 static bool are_alike(const job_t *job, const step_t *a, const step_t *b)
 {
     const bool directions_differ = a->direction != b->direction &&
                                    a->direction != DIRECTION_UNKNOWN &&
                                    b->direction != DIRECTION_UNKNOWN;
 
-    return a->kind == b->kind && !directions_differ && !bytes_differ(job, a->device, b->device) &&
-           !bytes_differ(job, a->byte, b->byte);
+    return a->kind == b->kind && !directions_differ && !manners_differ(a->manner, b->manner) &&
+           !bytes_differ(job, a->device, b->device) && !bytes_differ(job, a->byte, b->byte);
 }
 
 /* Stops at the first difference, but reads on, so that damage is found. */
@@ -219,7 +224,8 @@ static status_t compare_captures(job_t *job, capture_t captures[SIDE_COUNT])
     job->probes = probes_in_both(a, b);
     for (side_t side = SIDE_A; side < SIDE_COUNT; side++) {
         decoder_open(&job->decoders[side], &captures[side], job->probes,
-                     job->request->sources[side].resolution);
+                     job->request->sources[side].resolution,
+                     &job->request->sources[side].streamers);
     }
     compare_steps(job);
     note_endings(job);

@@ -71,6 +71,19 @@ bool interface_options_read_waivers(const arguments_t *arguments, rule_set_t *wa
     return true;
 }
 
+bool interface_options_read_streamers(const arguments_t *arguments, device_set_t *streamers,
+                                      sim_error_t *error)
+{
+    const value_list_t list = arguments_list(arguments, "streaming");
+
+    for (size_t i = 0; i < list.count; i++) {
+        if (!device_set_parse(streamers, list.items[i], error)) {
+            return error_set(error, "--streaming: %s", error->text);
+        }
+    }
+    return true;
+}
+
 bool interface_options_read_source(const arguments_t *arguments, capture_source_t *source,
                                    sim_error_t *error)
 {
@@ -84,6 +97,7 @@ bool interface_options_read_source(const arguments_t *arguments, capture_source_
         .resolution = -1,
     };
     return interface_options_read_rate(arguments, &source->sample_rate, error) &&
+           interface_options_read_streamers(arguments, &source->streamers, error) &&
            interface_options_read_duration(arguments, "resolution", &source->resolution, error);
 }
 
@@ -105,6 +119,22 @@ static void mention_missing_probes(const capture_source_t *source, const map_t *
     }
 }
 
+static bool can_show_streams(const capture_source_t *source, const capture_t *capture,
+                             sim_error_t *error)
+{
+    for (size_t i = 0; i < capture->tap_count; i++) {
+        const tap_t *tap = &capture->taps[i];
+
+        if ((tap->probes.control & HIGH_SPEED_LINES) != HIGH_SPEED_LINES) {
+            return error_set(error, "%s: --streaming needs both data_in and data_out%s%s",
+                             source->path,
+                             capture->tap_count > 1 ? ", and --scope can leave out " : "",
+                             capture->tap_count > 1 ? tap->scope : "");
+        }
+    }
+    return true;
+}
+
 bool interface_options_open(capture_source_t *source, capture_t *capture, sim_error_t *error)
 {
     map_t map = {0};
@@ -121,7 +151,7 @@ bool interface_options_open(capture_source_t *source, capture_t *capture, sim_er
         }
     }
     map_free(&map);
-    return opened;
+    return opened && (source->streamers.count == 0 || can_show_streams(source, capture, error));
 }
 
 void interface_options_mention_others(const capture_t *capture, const char *option)

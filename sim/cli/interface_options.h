@@ -11,6 +11,8 @@
 #define SAMPLE_RATE_OPTION {"sample-rate", "RATE", "For a CSV file without times: 24MHz", false}
 #define RESOLUTION_OPTION \
     {"resolution", "TIME", "The time between samples, if the file does not give it", false}
+#define STREAMING_OPTION \
+    {"streaming", "DEVICE,...", "These have data streaming: 1A,80-8F or all", true}
 #define WAIVE_OPTION {"waive", "RULE,...", "Does not report these rules: IF-17", true}
 /* clang-format on */
 
@@ -22,6 +24,8 @@ bool interface_options_read_duration(const arguments_t *arguments, const char *n
 bool interface_options_read_rate(const arguments_t *arguments, uint64_t *rate, sim_error_t *error);
 bool interface_options_read_waivers(const arguments_t *arguments, rule_set_t *waived,
                                     sim_error_t *error);
+bool interface_options_read_streamers(const arguments_t *arguments, device_set_t *streamers,
+                                      sim_error_t *error);
 
 /* What the options say about one file. */
 typedef struct {
@@ -31,6 +35,7 @@ typedef struct {
     bool map_may_miss;      /* the map may be meant for another file */
     uint64_t sample_rate;   /* 0: not given */
     wave_time_t resolution; /* negative: not given */
+    device_set_t streamers;
 } capture_source_t;
 
 /* For a command with one capture. */

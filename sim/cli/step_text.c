@@ -25,6 +25,10 @@ static const struct {
     [STEP_STATUS] = {"status", "status", true},
     [STEP_STACK] = {"stack", "status is stacked", false},
     [STEP_CHAINING] = {"chaining", "command chaining", false},
+    [STEP_RETRY_REQUEST] = {"retry_request", "the unit asks for command retry", false},
+    [STEP_RETRY] = {"retry", "command retry: the channel agrees", false},
+    [STEP_RETRY_REFUSAL] = {"retry_refusal", "command retry: the channel refuses", false},
+    [STEP_ERROR_ALERT] = {"error_alert", "I/O error alert", false},
     [STEP_DISCONNECT] = {"disconnect", "interface disconnect", false},
     [STEP_SELECTIVE_RESET] = {"selective_reset", "selective reset", false},
     [STEP_SYSTEM_RESET] = {"system_reset", "system reset", false},
@@ -51,8 +55,7 @@ void print_lines(const char *heading, probes_t lines)
     const line_set_t named = probes_lines(lines);
 
     for (line_t line = 0; line < LINE_COUNT; line++) {
-        const uint16_t bits = line == BUS_OUT ? lines.out : lines.in;
-        const bool is_part = (line == BUS_OUT || line == BUS_IN) && (bits & BUS_BYTE) != BUS_BYTE;
+        const bool is_part = line_is_bus(line) && probes_bits(lines, line) != BUS_BYTE;
 
         if (line == line_first(named)) {
             printf("%s: ", heading);
@@ -71,9 +74,23 @@ const char *plural(uint64_t count)
     return count == 1 ? "" : "s";
 }
 
-const char *step_data_words(direction_t direction)
+phrase_t step_data_words(const step_t *step)
 {
-    return DIRECTIONS[direction].words;
+    phrase_t phrase;
+
+    (void)snprintf(phrase.text, sizeof phrase.text, "%s%s",
+                   step->manner.streamed ? "streamed " : "", DIRECTIONS[step->direction].words);
+    return phrase;
+}
+
+void put_manners(json_t *object, uint64_t wide, uint64_t high_speed)
+{
+    if (wide != 0) {
+        put_number(object, "wide_bytes", wide);
+    }
+    if (high_speed != 0) {
+        put_number(object, "high_speed_bytes", high_speed);
+    }
 }
 
 static const char *command_words(uint8_t command)
@@ -110,11 +127,11 @@ static phrase_t byte_words(const step_t *step)
 
 phrase_t step_words(const step_t *step)
 {
-    const char *words =
-        step->kind == STEP_DATA ? step_data_words(step->direction) : KINDS[step->kind].words;
+    const phrase_t data = step_data_words(step);
+    const char *words = step->kind == STEP_DATA ? data.text : KINDS[step->kind].words;
     phrase_t phrase;
-    size_t length = (size_t)snprintf(phrase.text, sizeof phrase.text, "%s%s",
-                                     step->initial ? "initial " : "", words);
+    size_t length = (size_t)snprintf(phrase.text, sizeof phrase.text, "%s%.*s",
+                                     step->initial ? "initial " : "", PHRASE_SIZE / 4, words);
 
     if (KINDS[step->kind].has_byte) {
         const phrase_t meaning = byte_words(step);
@@ -122,10 +139,13 @@ phrase_t step_words(const step_t *step)
         length += (size_t)snprintf(phrase.text + length, sizeof phrase.text - length, " %s",
                                    bus_text(step->byte).text);
         if (meaning.text[0] != '\0') {
-            (void)snprintf(phrase.text + length, sizeof phrase.text - length, " (%.*s)",
-                           PHRASE_SIZE / 2, meaning.text);
+            length += (size_t)snprintf(phrase.text + length, sizeof phrase.text - length, " (%.*s)",
+                                       PHRASE_SIZE / 2, meaning.text);
         }
     }
+    (void)snprintf(phrase.text + length, sizeof phrase.text - length, "%s%s",
+                   step->manner.wide ? ", in a two-byte transfer" : "",
+                   step->manner.high_speed ? ", by the high-speed tags" : "");
     return phrase;
 }
 
@@ -141,6 +161,10 @@ json_t *step_json(const step_t *step)
     }
     if (step->kind == STEP_DATA) {
         put_text(object, "direction", DIRECTIONS[step->direction].name);
+        put_manners(object, step->manner.wide, step->manner.high_speed);
+        if (step->manner.streamed) {
+            json_object_set_new(object, "streamed", json_true());
+        }
     } else if (step->kind == STEP_STATUS) {
         json_object_set_new(object, "initial", json_boolean(step->initial));
     }

@@ -22,8 +22,11 @@ const char *plural(uint64_t count);
 /* "command 02 (read)", without the device. */
 phrase_t step_words(const step_t *step);
 
-/* "data in", "data out" or "data". */
-const char *step_data_words(direction_t direction);
+/* "data in", "data out" or "data", perhaps after "streamed". */
+phrase_t step_data_words(const step_t *step);
+
+/* Adds the fields that say how many of some data bytes moved by a feature, unless none did. */
+void put_manners(json_t *object, uint64_t wide, uint64_t high_speed);
 
 json_t *step_json(const step_t *step);
 

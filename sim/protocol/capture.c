@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     char *scope;
     origin_bit_t bits[LINE_COUNT][CHAR_BIT];
-    size_t count;
+    size_t basic_count;
+    size_t feature_count;
 } candidate_t;
 
 typedef struct {
@@ -68,7 +69,10 @@ static candidate_t *candidate_for(candidates_t *candidates, const wave_signal_t 
 static void set_origin(candidate_t *candidate, line_t line, int bit, origin_bit_t origin)
 {
     if (origin.signal->value[origin.position] != WAVE_ABSENT) {
-        candidate->count += candidate->bits[line][bit].signal == NULL ? 1 : 0;
+        size_t *count =
+            BASIC(LINE(line)) != 0 ? &candidate->basic_count : &candidate->feature_count;
+
+        *count += candidate->bits[line][bit].signal == NULL ? 1 : 0;
         candidate->bits[line][bit] = origin;
     }
 }
@@ -197,17 +201,10 @@ static void find_candidates(capture_t *capture, const capture_request_t *request
     }
 }
 
-static void note_probe(probes_t *probes, line_t line, int bit)
+/* In a bus_t, of a line's signal from its most significant bit on. */
+static uint16_t mask_of(line_t line, size_t bit)
 {
-    const uint16_t mask = (uint16_t)(map_is_bus(line) ? 1U << (CHAR_BIT - 1 - bit) : BUS_PARITY);
-
-    if (line < BUS_OUT) {
-        probes->control |= LINE(line);
-    } else if (line == BUS_OUT || line == BUS_OUT_PARITY) {
-        probes->out |= mask;
-    } else {
-        probes->in |= mask;
-    }
+    return line_is_bus(line) ? (uint16_t)(1U << (CHAR_BIT - 1 - bit)) : line_bits(line);
 }
 
 static void add_tap(capture_t *capture, const candidate_t *candidate)
@@ -224,13 +221,14 @@ static void add_tap(capture_t *capture, const candidate_t *candidate)
             }
             if (tap.signals[line] == NULL) {
                 tap.signals[line] =
-                    wave_signals_derive(signals, line_name(line), map_is_bus(line) ? CHAR_BIT : 1);
+                    wave_signals_derive(signals, line_name(line), line_is_bus(line) ? CHAR_BIT : 1);
             }
             wave_signals_wire(signals, origin->signal, origin->position, tap.signals[line],
                               (size_t)bit, origin->inverted);
-            note_probe(&tap.probes, line, bit);
+            probes_add(&tap.probes, line, mask_of(line, (size_t)bit));
         }
     }
+    tap.has_extension = (probes_lines(tap.probes) & EXTENSION_LINES) != 0;
     capture->taps =
         memory_reserve(capture->taps, &capture->tap_capacity, capture->tap_count + 1, sizeof tap);
     capture->taps[capture->tap_count++] = tap;
@@ -240,11 +238,21 @@ static void add_tap(capture_t *capture, const candidate_t *candidate)
 static bool has_all_tags(const candidate_t *candidate)
 {
     for (line_t line = 0; line < BUS_OUT; line++) {
-        if ((LINE(line) & (IN_TAGS | OUT_TAGS)) != 0 && candidate->bits[line][0].signal == NULL) {
+        if ((LINE(line) & BASIC(IN_TAGS | OUT_TAGS)) != 0 &&
+            candidate->bits[line][0].signal == NULL) {
             return false;
         }
     }
     return true;
+}
+
+/* Many a design has a data_in, so the features' lines only break a tie. */
+static size_t rank_of(const candidate_t *candidate)
+{
+    if (candidate->basic_count == 0) {
+        return 0;
+    }
+    return candidate->basic_count * LINE_COUNT * CHAR_BIT + candidate->feature_count;
 }
 
 static void add_interfaces(capture_t *capture, const candidates_t *candidates)
@@ -252,15 +260,17 @@ static void add_interfaces(capture_t *capture, const candidates_t *candidates)
     size_t most = 1;
 
     for (size_t i = 0; i < candidates->count; i++) {
-        most = candidates->items[i].count > most ? candidates->items[i].count : most;
+        const size_t rank = rank_of(&candidates->items[i]);
+
+        most = rank > most ? rank : most;
     }
     for (size_t i = 0; i < candidates->count; i++) {
-        if (candidates->items[i].count == most) {
+        if (rank_of(&candidates->items[i]) == most) {
             add_tap(capture, &candidates->items[i]);
         }
     }
     for (size_t i = 0; i < candidates->count; i++) {
-        if (candidates->items[i].count < most && has_all_tags(&candidates->items[i])) {
+        if (rank_of(&candidates->items[i]) < most && has_all_tags(&candidates->items[i])) {
             add_tap(capture, &candidates->items[i]);
         }
     }
@@ -324,10 +334,12 @@ static bool is_level(char bit)
     return bit == '0' || bit == '1' || bit == 'z';
 }
 
-static void read_bus_bits(bus_t *bus, const wave_signal_t *signal, uint16_t first)
+static void read_bus_bits(bus_t *bus, const tap_t *tap, line_t line)
 {
+    const wave_signal_t *signal = tap->signals[line];
+
     for (size_t i = 0; signal != NULL && i < signal->width; i++) {
-        const uint16_t mask = (uint16_t)(first >> i);
+        const uint16_t mask = mask_of(line, i);
 
         bus->known |= is_level(signal->value[i]) ? mask : 0;
         bus->undefined |= is_level(signal->value[i]) || signal->value[i] == WAVE_ABSENT ? 0 : mask;
@@ -335,9 +347,25 @@ static void read_bus_bits(bus_t *bus, const wave_signal_t *signal, uint16_t firs
     }
 }
 
-static void keep_account(tap_t *tap, levels_t levels, line_set_t known)
+/* Returns the bits that have a level. */
+static probes_t show_extension(const tap_t *tap, monitor_t *monitor)
 {
-    const probes_t with_level = {known, levels.out.known, levels.in.known};
+    extension_t extension = {0};
+    probes_t with_level = {0};
+
+    for (line_t line = BUS_1_OUT; line < LINE_COUNT; line++) {
+        bus_t *lane = &extension.lanes[line_lane(line)];
+
+        read_bus_bits(lane, tap, line);
+        probes_add(&with_level, line, lane->known);
+    }
+    monitor_set_extension(monitor, &extension);
+    return with_level;
+}
+
+static void keep_account(tap_t *tap, levels_t levels, probes_t with_level)
+{
+    const line_set_t known = with_level.control;
     const bool in_gap = (tap->seen.control & ~known) != 0;
 
     tap->gaps += in_gap && !tap->in_gap ? 1 : 0;
@@ -362,12 +390,16 @@ static void show(tap_t *tap, wave_time_t time, monitor_t *monitor)
             levels.up |= tap->signals[line]->value[0] == '1' ? LINE(line) : 0;
         }
     }
-    read_bus_bits(&levels.out, tap->signals[BUS_OUT], BUS_PARITY >> 1);
-    read_bus_bits(&levels.in, tap->signals[BUS_IN], BUS_PARITY >> 1);
-    read_bus_bits(&levels.out, tap->signals[BUS_OUT_PARITY], BUS_PARITY);
-    read_bus_bits(&levels.in, tap->signals[BUS_IN_PARITY], BUS_PARITY);
+    read_bus_bits(&levels.out, tap, BUS_OUT);
+    read_bus_bits(&levels.in, tap, BUS_IN);
+    read_bus_bits(&levels.out, tap, BUS_OUT_PARITY);
+    read_bus_bits(&levels.in, tap, BUS_IN_PARITY);
 
-    keep_account(tap, levels, known);
+    probes_t with_level = tap->has_extension ? show_extension(tap, monitor) : (probes_t){0};
+    with_level.control = known;
+    with_level.out = levels.out.known;
+    with_level.in = levels.in.known;
+    keep_account(tap, levels, with_level);
     if (known == 0) {
         monitor_break_off(monitor, time);
     } else {

@@ -10,6 +10,7 @@ typedef struct {
     char *scope;
     wave_signal_t *signals[LINE_COUNT]; /* under the lines' own names; NULL if absent */
     probes_t probes;
+    bool has_extension; /* any of the bus extension's lines */
 
     /* So far */
     probes_t seen;      /* the lines that have had a level */

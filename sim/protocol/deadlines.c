@@ -17,18 +17,22 @@ typedef enum {
 
 static const struct {
     rule_t rule;
-    bool lapses_interlocks;
     const char *subject; /* of "... for 7 us after ..."; NULL: a line that stayed up */
     const char *origin;
 } DUTIES[DUTY_COUNT] = {
-    [DUTY_FREE_BUS_IN] = {IF(8), false, "bus in was driven", "with no unit connected"},
-    [DUTY_DROP_IN_LINES] = {IF(23), true, NULL, "after operational in fell"},
-    [DUTY_ANSWER_SELECTION] = {IF(28), true, "the unit kept the channel waiting",
+    [DUTY_FREE_BUS_IN] = {IF(8), "bus in was driven", "with no unit connected"},
+    [DUTY_DROP_IN_LINES] = {IF(23), NULL, "after operational in fell"},
+    [DUTY_ANSWER_SELECTION] = {IF(28), "the unit kept the channel waiting",
                                "in all in one selection"},
-    [DUTY_GO_ON_IN_BURST] = {IF(29), false, "the unit was silent", "in burst mode"},
-    [DUTY_DISCONNECT] = {IF(57), true, "operational in stayed up", "after a disconnect began"},
-    [DUTY_OBEY_RESET] = {IF(59), false, NULL, "after operational out fell"},
+    [DUTY_GO_ON_IN_BURST] = {IF(29), "the unit was silent", "in burst mode"},
+    [DUTY_DISCONNECT] = {IF(57), "operational in stayed up", "after a disconnect began"},
+    [DUTY_OBEY_RESET] = {IF(59), NULL, "after operational out fell"},
+    [DUTY_DROP_ALERT] = {IF(71), "disconnect in stayed up", "after operational in fell"},
+    [DUTY_ANSWER_ALERT] = {IF(72), "the channel held its reset back", "after disconnect in rose"},
 };
+
+/* Once one of these is overdue, the interlocks lapse. */
+static const duty_t LAPSING_DUTIES[] = {DUTY_DROP_IN_LINES, DUTY_ANSWER_SELECTION, DUTY_DISCONNECT};
 
 static turn_t turn_in_selection(const interface_t *at)
 {
@@ -58,8 +62,9 @@ static bool drives_bus_in_unasked(const interface_t *at)
 {
     const bool is_asked = (at->levels.up & (LINE(OPERATIONAL_IN) | LINE(SELECT_OUT))) != 0 ||
                           (at->tag.line != NO_LINE && at->tag.short_busy);
+    const bool is_driven = at->levels.in.bits != 0 || at->extension.lanes[LANE_BUS_1_IN].bits != 0;
 
-    return at->levels.in.bits != 0 && !is_asked && !(at->lingering && at->released != LONG_AGO);
+    return is_driven && !is_asked && !(at->lingering && at->released != LONG_AGO);
 }
 
 static bool pauses_in_burst(const interface_t *at)
@@ -75,18 +80,36 @@ static bool pauses_in_burst(const interface_t *at)
 /* The first that is up of the in lines that a reset, or else a unit that leaves, must drop. */
 static line_t line_to_drop(const interface_t *at)
 {
-    const line_set_t others = LINE(OPERATIONAL_IN) | LINE(SELECT_IN) | LINE(REQUEST_IN);
+    const line_set_t others =
+        LINE(OPERATIONAL_IN) | LINE(SELECT_IN) | LINE(REQUEST_IN) | LINE(DISCONNECT_IN);
     const line_t line =
         line_first(at->levels.up & (at->reset != RESET_NONE ? IN_TAGS | others : IN_TAGS));
 
-    if (line != NO_LINE || at->levels.in.bits == 0) {
+    if (line != NO_LINE || !interface_in_lines_are_up(at)) {
         return line;
+    }
+    if (at->levels.in.bits == 0) {
+        return interface_extension_in_line(at);
     }
     return (at->levels.in.bits & BUS_BYTE) != 0 ? BUS_IN : BUS_IN_PARITY;
 }
 
-static unsigned debt_of(const interface_t *at, duty_t duty)
+static bool alert_outlasts_connection(const interface_t *at)
 {
+    const wave_time_t left = at->changed[OPERATIONAL_IN];
+
+    return interface_is_up(at, DISCONNECT_IN) && !interface_is_up(at, OPERATIONAL_IN) &&
+           left != LONG_AGO && left >= at->changed[DISCONNECT_IN];
+}
+
+/* A unit that has raised the alert owes no more of its sequence. */
+static unsigned debt_of(const judge_t *judge, duty_t duty)
+{
+    const interface_t *at = judge->at;
+
+    if (duty == DUTY_DROP_ALERT) {
+        return alert_outlasts_connection(at);
+    }
     if (at->reset != RESET_NONE) {
         return duty == DUTY_OBEY_RESET && line_to_drop(at) != NO_LINE;
     }
@@ -96,11 +119,13 @@ static unsigned debt_of(const interface_t *at, duty_t duty)
     case DUTY_DROP_IN_LINES:
         return at->lingering && at->released != LONG_AGO;
     case DUTY_ANSWER_SELECTION:
-        return turn_in_selection(at);
+        return at->alerted ? TURN_NONE : turn_in_selection(at);
     case DUTY_GO_ON_IN_BURST:
-        return pauses_in_burst(at);
+        return !at->alerted && pauses_in_burst(at);
     case DUTY_DISCONNECT:
-        return at->disconnected && interface_is_up(at, OPERATIONAL_IN);
+        return !at->alerted && at->disconnected && interface_is_up(at, OPERATIONAL_IN);
+    case DUTY_ANSWER_ALERT:
+        return at->alerted && judge->options->alert_limit != 0;
     default:
         return 0;
     }
@@ -161,6 +186,12 @@ static void start(deadlines_t *deadlines, duty_t duty, unsigned debt, const judg
     case DUTY_DISCONNECT:
         watch->limit = DISCONNECT_TIME + cable;
         break;
+    case DUTY_DROP_ALERT:
+        watch->limit = CLEAR_TIME + cable;
+        break;
+    case DUTY_ANSWER_ALERT:
+        watch->limit = judge->options->alert_limit;
+        break;
     default:
         watch->origin = later_of(at->changed[OPERATIONAL_OUT], at->begun);
         watch->limit = RESET_TIME + cable;
@@ -214,9 +245,10 @@ static bool stop_selection_watch(deadlines_t *deadlines, const judge_t *judge)
 
 bool deadlines_are_missed(const deadlines_t *deadlines, const judge_t *judge)
 {
-    for (duty_t duty = 0; duty < DUTY_COUNT; duty++) {
-        if (DUTIES[duty].lapses_interlocks && judge->judged->has[DUTIES[duty].rule] &&
-            is_overdue(&deadlines->watches[duty], judge)) {
+    for (size_t i = 0; i < sizeof LAPSING_DUTIES / sizeof LAPSING_DUTIES[0]; i++) {
+        const duty_t duty = LAPSING_DUTIES[i];
+
+        if (is_overdue(&deadlines->watches[duty], judge) && judge->judged->has[DUTIES[duty].rule]) {
             return true;
         }
     }
@@ -225,9 +257,13 @@ bool deadlines_are_missed(const deadlines_t *deadlines, const judge_t *judge)
 
 void deadlines_follow(deadlines_t *deadlines, judge_t *judge)
 {
-    for (duty_t duty = 0; duty < DUTY_COUNT; duty++) {
+    deadlines->has_seen_alert =
+        deadlines->has_seen_alert || interface_is_up(judge->at, DISCONNECT_IN);
+
+    const duty_t end = deadlines->has_seen_alert ? DUTY_COUNT : DUTY_DROP_ALERT;
+    for (duty_t duty = 0; duty < end; duty++) {
         stopwatch_t *watch = &deadlines->watches[duty];
-        const unsigned debt = debt_of(judge->at, duty);
+        const unsigned debt = debt_of(judge, duty);
 
         if (debt == watch->debt) {
             watch->last_line = debt != 0 ? line_to_drop(judge->at) : NO_LINE;

@@ -12,6 +12,8 @@ typedef enum {
     DUTY_GO_ON_IN_BURST,
     DUTY_DISCONNECT,
     DUTY_OBEY_RESET,
+    DUTY_DROP_ALERT,   /* these two are watched only once disconnect in has been up */
+    DUTY_ANSWER_ALERT, /* the channel's */
     DUTY_COUNT
 } duty_t;
 
@@ -33,6 +35,8 @@ typedef struct {
     wave_time_t selection_delay;
     wave_time_t selection_allowance;
     bool selection_reported;
+
+    bool has_seen_alert;
 } deadlines_t;
 
 /* Before the edges of a time: whether a deadline has passed that makes the interlocks lapse. */

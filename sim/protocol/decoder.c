@@ -13,9 +13,10 @@ static void keep_step(void *context, const step_t *step)
     decoder->steps[decoder->count++] = *step;
 }
 
-void decoder_open(decoder_t *decoder, capture_t *capture, probes_t probes, wave_time_t resolution)
+void decoder_open(decoder_t *decoder, capture_t *capture, probes_t probes, wave_time_t resolution,
+                  const device_set_t *streamers)
 {
-    const monitor_options_t options = {.resolution = resolution};
+    const monitor_options_t options = {.resolution = resolution, .streamers = *streamers};
 
     *decoder = (decoder_t){
         .capture = capture,

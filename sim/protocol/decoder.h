@@ -16,7 +16,8 @@ typedef struct {
 } decoder_t;
 
 /* Only the given probes are used. */
-void decoder_open(decoder_t *decoder, capture_t *capture, probes_t probes, wave_time_t resolution);
+void decoder_open(decoder_t *decoder, capture_t *capture, probes_t probes, wave_time_t resolution,
+                  const device_set_t *streamers);
 
 /* Returns false at the end, and then `failed` says whether the error is set. */
 bool decoder_next(decoder_t *decoder, step_t *step, sim_error_t *error);

@@ -26,5 +26,21 @@ void follow_release(interface_t *at);
 void follow_in_tag_rise(interface_t *at, line_t line);
 void follow_in_tag_fall(interface_t *at, line_t line);
 void follow_answer_rise(interface_t *at, edge_t edge, const step_sink_t *sink);
+void follow_request(interface_t *at, const offer_t *offer);
+void follow_stop(interface_t *at, const step_sink_t *sink);
+void follow_transfer(interface_t *at, const offer_t *offer, step_t step, const step_sink_t *sink);
+
+/* follow_extension.c */
+void follow_early_width(interface_t *at);
+void follow_marks_under_address(interface_t *at);
+
+/* follow_retry.c */
+void follow_retry_request(interface_t *at, const step_sink_t *sink);
+void follow_retry_answer(interface_t *at, bool chains, const step_sink_t *sink);
+
+/* follow_stream.c, only if there are streamers */
+void follow_stream_settle(interface_t *at);
+void follow_stream_pulse(interface_t *at, edge_t edge, const step_sink_t *sink);
+void follow_beside_stream(interface_t *at, edge_t edge, const step_sink_t *sink);
 
 #endif

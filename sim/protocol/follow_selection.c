@@ -21,6 +21,7 @@ static void begin_disconnect_if_signalled(interface_t *at, const step_sink_t *si
     at->disconnected = true;
     at->disconnect_time = at->now;
     at->chaining = false;
+    follow_operation(at)->retry = RETRY_NONE;
     follow_announce(at, sink, STEP_DISCONNECT);
 
     /* Whether a command that is cut off here is executed is unpredictable. */
@@ -51,6 +52,9 @@ void follow_address_out_fall(interface_t *at, const step_sink_t *sink)
     if (at->address_use == ADDRESS_SELECTS && sees_answers &&
         at->changed[SELECT_OUT] < at->changed[ADDRESS_OUT]) {
         follow_announce(at, sink, STEP_CANCELLATION);
+    }
+    if (at->changed[OPERATIONAL_IN] == at->now) {
+        at->early_width = WIDTH_UNKNOWN; /* it came and went between two samples */
     }
     at->address_use = ADDRESS_DOWN;
     at->was_short_busy = false;
@@ -115,6 +119,7 @@ void follow_connection(interface_t *at)
 {
     const bool suppressing = interface_is_up(at, SUPPRESS_OUT);
 
+    at->was_chained = interface_is_chaining(at);
     at->origin = interface_probes(at, ADDRESS_OUT) ? ORIGIN_POLL : ORIGIN_UNSEEN;
     if (follow_answer_to_select_out(at)) {
         at->origin = ORIGIN_SELECTION;
@@ -126,6 +131,7 @@ void follow_connection(interface_t *at)
     at->suppressed_for = suppressing ? at->changed[SELECT_OUT] - at->changed[SUPPRESS_OUT] : 0;
     at->disconnected = false;
     at->lingering = false;
+    follow_early_width(at);
 }
 
 void follow_release(interface_t *at)

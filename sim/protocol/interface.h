@@ -6,8 +6,11 @@
 #ifndef SIM_PROTOCOL_INTERFACE_H
 #define SIM_PROTOCOL_INTERFACE_H
 
+#include "protocol/device_set.h"
+#include "protocol/lookahead.h"
 #include "protocol/operation.h"
 #include "protocol/steps.h"
+#include "protocol/stream.h"
 
 #define LONG_AGO (-WAVE_NEVER)
 
@@ -21,7 +24,6 @@
 #define CANCEL_TIME (250 * WAVE_NS)
 
 enum {
-    DEVICE_COUNT = 256,
     UNKNOWN_DEVICE = DEVICE_COUNT,
 };
 
@@ -55,17 +57,28 @@ typedef enum {
 
 /* The latest in tag. */
 typedef struct {
-    line_t line; /* NO_LINE once it has fallen */
-    wave_time_t rose;
+    line_t line;   /* NO_LINE once it has fallen */
     phase_t phase; /* of the connection just before */
+    wave_time_t rose;
+    wave_time_t counts; /* from then on; later than its rise if it overlapped the tag before */
     bool short_busy;
     bool answered;  /* for short busy: select out has fallen */
     bool forsaken;  /* its unit has left */
     bool byte_due;  /* bus in has yet to be read */
     bool byte_held; /* bus in has been read, and must stay */
     bus_t byte;
+    bus_t second; /* on bus 1 in */
+    bus_t marks;
     bool was_stacked; /* it repeats status that was stacked */
+    bool asks_retry;
 } in_tag_t;
+
+/* Whether the connected unit uses the bus extension. */
+typedef enum {
+    UNIT_UNSEEN,
+    UNIT_NARROW,
+    UNIT_WIDE,
+} unit_kind_t;
 
 typedef enum {
     RESET_NONE,
@@ -107,8 +120,9 @@ typedef struct {
 
     /* Handshake */
     in_tag_t tag;
-    line_t answers[LINE_COUNT]; /* for command out and service out: the in tag, until that falls */
-    bool bus_out_held;          /* a command or a data byte must stay */
+    line_t waiting; /* service in or data in, which counts once the other has fallen; or NO_LINE */
+    line_t answers[BUS_OUT]; /* for each answering tag: the in tag, until that falls */
+    bool bus_out_held;       /* a command or a data byte must stay */
 
     bool chaining; /* was signalled with device end, and the reselection is due */
     bus_t chained_device;
@@ -116,7 +130,21 @@ typedef struct {
     reset_t begun_as;   /* its kind, before suppress out changed */
     reset_t last_reset; /* that ended */
 
+    /* Bus extension */
+    extension_t extension;
+    wave_time_t lane_changed[LANE_COUNT];
+    bool channel_is_wide; /* a mark out has been up */
+    unit_kind_t unit_kind;
+    uint8_t early_width; /* that the unit announced in this selection */
+
+    bool was_chained; /* this connection is the reselection that chaining called for */
+    bool alerted;     /* disconnect in is up, and no reset has begun */
+
     operation_t operations[DEVICE_COUNT + 1];
+
+    /* Data streaming. interface_copy() needs the stream last. */
+    device_set_t streamers;
+    stream_t stream;
 } interface_t;
 
 /* The rise or fall of a control line, or a new value on a bus. */
@@ -133,7 +161,11 @@ typedef struct {
 } step_sink_t;
 
 /* Takes the levels as long settled, and forgets all else. */
-void interface_begin(interface_t *at, probes_t probes, wave_time_t time, levels_t levels);
+void interface_begin(interface_t *at, probes_t probes, const device_set_t *streamers,
+                     const observation_t *first);
+
+/* Copies only what is in use. */
+void interface_copy(interface_t *to, const interface_t *from);
 
 /* At the time `at->now`. */
 void interface_apply(interface_t *at, edge_t edge, const step_sink_t *sink);
@@ -141,9 +173,48 @@ void interface_apply(interface_t *at, edge_t edge, const step_sink_t *sink);
 /* Gives the latest in tag its byte. */
 void interface_read_bus_in(interface_t *at, bus_t byte, const step_sink_t *sink);
 
-bool interface_is_up(const interface_t *at, line_t line);
-bool interface_probes(const interface_t *at, line_t line);
-wave_time_t interface_since(const interface_t *at, line_t line);
+/* Makes the waiting tag the latest. */
+void interface_take_waiting_tag(interface_t *at);
+
+/* The extension's levels from `at->now` on. They are taken before the edges of that time. */
+void interface_take_extension(interface_t *at, const extension_t *extension);
+
+/* Gives the stream's latest request what the buses have now. */
+void interface_read_stream(interface_t *at, const step_sink_t *sink);
+
+/* Whether the edge is one of a stream's pulses. Ask only if there are streamers. */
+bool interface_is_streamed(const interface_t *at, edge_t edge);
+
+/* The request that the rise of this tag would answer in a stream, or NULL. */
+const request_t *interface_streamed_request(const interface_t *at, line_t answer);
+
+/* Whether a disconnect or a reset has told the unit to leave. */
+bool interface_is_cut_off(const interface_t *at);
+
+/* What the latest in tag shows, and what the buses would show under this one. */
+offer_t interface_offer(const interface_t *at);
+offer_t interface_present_offer(const interface_t *at, line_t line);
+
+/* Whether this status, with the latest tag's marks, asks for command retry. */
+bool interface_is_retry_status(const interface_t *at, bus_t status);
+
+/* The first of the extension's in lines that is up, or NO_LINE. */
+line_t interface_extension_in_line(const interface_t *at);
+
+static inline bool interface_is_up(const interface_t *at, line_t line)
+{
+    return (at->levels.up & LINE(line)) != 0;
+}
+
+static inline bool interface_probes(const interface_t *at, line_t line)
+{
+    return (at->probes.control & LINE(line)) != 0;
+}
+
+static inline wave_time_t interface_since(const interface_t *at, line_t line)
+{
+    return at->now - at->changed[line];
+}
 
 /* Whether the edge answers the latest in tag. */
 bool interface_is_answer(const interface_t *at, edge_t edge);

@@ -1,21 +1,6 @@
 /* What can be asked of an interface's state. */
 #include "protocol/interface.h"
 
-bool interface_is_up(const interface_t *at, line_t line)
-{
-    return (at->levels.up & LINE(line)) != 0;
-}
-
-bool interface_probes(const interface_t *at, line_t line)
-{
-    return (at->probes.control & LINE(line)) != 0;
-}
-
-wave_time_t interface_since(const interface_t *at, line_t line)
-{
-    return at->now - at->changed[line];
-}
-
 bool interface_is_answer(const interface_t *at, edge_t edge)
 {
     const in_tag_t *tag = &at->tag;
@@ -76,7 +61,27 @@ bool interface_is_idle(const interface_t *at)
 
 bool interface_in_lines_are_up(const interface_t *at)
 {
-    return (at->levels.up & IN_TAGS) != 0 || at->levels.in.bits != 0;
+    const bus_t *lanes = at->extension.lanes;
+
+    return (at->levels.up & IN_TAGS) != 0 || at->levels.in.bits != 0 ||
+           lanes[LANE_BUS_1_IN].bits != 0 || lanes[LANE_MARKS_IN].bits != 0;
+}
+
+bool interface_is_cut_off(const interface_t *at)
+{
+    return at->disconnected || at->reset != RESET_NONE;
+}
+
+offer_t interface_offer(const interface_t *at)
+{
+    return (offer_t){at->tag.line, at->tag.byte, at->tag.second, at->tag.marks};
+}
+
+offer_t interface_present_offer(const interface_t *at, line_t line)
+{
+    const bus_t *lanes = at->extension.lanes;
+
+    return (offer_t){line, at->levels.in, lanes[LANE_BUS_1_IN], lanes[LANE_MARKS_IN]};
 }
 
 const operation_t *interface_operation(const interface_t *at)
@@ -98,7 +103,7 @@ status_place_t interface_status_place(const interface_t *at)
 
 bool interface_tag_has_byte(const interface_t *at)
 {
-    return at->tag.line != SERVICE_IN ||
+    return (LINE(at->tag.line) & DATA_REQUESTS) == 0 ||
            operation_direction(interface_operation(at)) == DIRECTION_IN;
 }
 
@@ -112,6 +117,8 @@ static const char *awaited_in_handshake(const interface_t *at)
         return "the unit is waiting for an answer to address in";
     case STATUS_IN:
         return "the unit is waiting for an answer to status in";
+    case DATA_IN:
+        return "the unit is waiting for an answer to data in";
     default:
         return "the unit is waiting for an answer to service in";
     }
@@ -130,6 +137,9 @@ const char *interface_awaited(const interface_t *at, wave_time_t time)
 {
     if (at->reset != RESET_NONE) {
         return "the interface is being reset";
+    }
+    if (at->alerted) {
+        return "the unit is waiting for a selective reset";
     }
     if (at->disconnected && at->phase != PHASE_NONE) {
         return "the channel is waiting for operational in to fall";

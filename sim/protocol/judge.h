@@ -10,6 +10,9 @@
  * shortest pulse, and a slower analyser misses some. */
 #define SHORTEST_POLL (20 * WAVE_NS)
 
+/* A byte must be on bus out this long before its tag. */
+#define BUS_OUT_LEAD_TIME (100 * WAVE_NS)
+
 typedef struct {
     const interface_t *at;
     const monitor_options_t *options;
@@ -45,5 +48,38 @@ void judge_reset(judge_t *judge, edge_t edge);
 
 /* judge_bytes.c: the byte that the latest in tag marks, read at `time` */
 void judge_byte_in(judge_t *judge, bus_t byte, wave_time_t time);
+
+/* The same for a request for data, streamed or not, which rose at `offered` */
+void judge_request(judge_t *judge, const offer_t *offer, wave_time_t offered, wave_time_t time);
+
+/* judge_handshake.c: what holds for streamed tags too */
+void judge_service_request(judge_t *judge, line_t line);
+void judge_zero_byte(judge_t *judge, const char *meaning);
+void judge_parity_out(judge_t *judge, const char *noun);
+
+/* judge_extension.c. The first is for a selection or an answer, and the last comes after the
+ * edges of a time. */
+void judge_extension(judge_t *judge, edge_t edge);
+void judge_marks_in(judge_t *judge, const offer_t *offer, wave_time_t time);
+void judge_wide_request(judge_t *judge, const offer_t *offer, wave_time_t time);
+void judge_marks_of_answer(judge_t *judge, line_t answer, const offer_t *offer);
+void judge_extension_change(judge_t *judge, const extension_t *before);
+
+/* judge_alert.c, only while disconnect in is up or rising */
+void judge_alert(judge_t *judge, edge_t edge);
+
+/* judge_retry.c */
+void judge_retry_status(judge_t *judge, uint8_t status, wave_time_t time);
+void judge_retried_command(judge_t *judge);
+
+/* judge_stream.c, only if there are streamers */
+void judge_stream_pulse(judge_t *judge, edge_t edge);
+void judge_beside_stream(judge_t *judge, edge_t edge);
+void judge_streamed_byte(judge_t *judge, wave_time_t time);
+void judge_status_after_stream(judge_t *judge, uint8_t status, wave_time_t time);
+
+/* A bus or its marks, named in words, have changed while data may be streaming. */
+void judge_streamed_input(judge_t *judge, const char *bus, const char *change);
+void judge_streamed_output(judge_t *judge, const char *bus, const char *change);
 
 #endif

@@ -22,18 +22,25 @@ typedef struct {
     uint8_t fresh; /* the bits that were not presented before */
 } presented_t;
 
-static void judge_data(judge_t *judge, bus_t byte, wave_time_t time)
+static bool passes(const operation_t *operation, const offer_t *offer, unsigned most)
+{
+    const unsigned width = marks_are_wide(offer->marks) ? WIDTH_WIDE : WIDTH_NARROW;
+
+    return operation->offered <= most && operation->offered + width > most;
+}
+
+static void judge_data(judge_t *judge, const offer_t *offer, wave_time_t offered, wave_time_t time)
 {
     const operation_t *operation = interface_operation(judge->at);
-    const wave_time_t offered = judge->at->tag.rose;
+    const bus_t byte = offer->byte;
     const bool identifies =
         bus_is_byte(operation->command, CHAN360_COMMAND_SENSE_ID) && !judge->options->old_units;
 
     if (bus_is_byte(operation->command, CHAN360_COMMAND_SENSE) &&
-        operation->offered == MAX_SENSE_BYTES) {
+        passes(operation, offer, MAX_SENSE_BYTES)) {
         judge_fault_at(judge, IF(52), offered, "basic sense offers byte %d; it has at most %d",
                        MAX_SENSE_BYTES + 1, MAX_SENSE_BYTES);
-    } else if (identifies && operation->offered == MAX_SENSE_ID_BYTES) {
+    } else if (identifies && passes(operation, offer, MAX_SENSE_ID_BYTES)) {
         judge_fault_at(judge, IF(52), offered, "Sense ID offers byte %d; it has at most %d",
                        MAX_SENSE_ID_BYTES + 1, MAX_SENSE_ID_BYTES);
     } else if (identifies && operation->offered == 0 &&
@@ -166,19 +173,53 @@ static void judge_status(judge_t *judge, uint8_t status, wave_time_t time)
     }
 }
 
+static void judge_parity(judge_t *judge, bus_t byte, line_t bus, line_t tag, wave_time_t time)
+{
+    if (bus_has_bad_parity(byte)) {
+        judge_fault_at(judge, IF(34), time,
+                       "the byte %s on %s under %s has even parity; it must be odd",
+                       bus_text(byte).text, line_words(bus), line_words(tag));
+    }
+}
+
+static void judge_parities(judge_t *judge, const offer_t *offer, bool has_byte, wave_time_t time)
+{
+    if (has_byte) {
+        judge_parity(judge, offer->byte, BUS_IN, offer->line, time);
+    }
+    if (has_byte && marks_are_wide(offer->marks)) {
+        judge_parity(judge, offer->second, BUS_1_IN, offer->line, time);
+    }
+    if (offer->marks.known != 0) {
+        judge_marks_in(judge, offer, time);
+    }
+}
+
+void judge_request(judge_t *judge, const offer_t *offer, wave_time_t offered, wave_time_t time)
+{
+    const bool is_input = operation_direction(interface_operation(judge->at)) == DIRECTION_IN;
+
+    judge_parities(judge, offer, is_input, time);
+    judge_data(judge, offer, offered, time);
+    if (offer->marks.bits != 0) {
+        judge_wide_request(judge, offer, time);
+    }
+}
+
 void judge_byte_in(judge_t *judge, bus_t byte, wave_time_t time)
 {
     const interface_t *at = judge->at;
+    const offer_t offer = {at->tag.line, byte, at->tag.second, at->tag.marks};
 
-    if (interface_tag_has_byte(at) && bus_has_bad_parity(byte)) {
-        judge_fault_at(judge, IF(34), time,
-                       "the byte %s on bus in under %s has even parity; it must be odd",
-                       bus_text(byte).text, line_words(at->tag.line));
+    if ((LINE(offer.line) & DATA_REQUESTS) != 0) {
+        judge_request(judge, &offer, at->tag.rose, time);
+        return;
     }
-    if (at->tag.line == SERVICE_IN) {
-        judge_data(judge, byte, time);
-    } else if (at->tag.line == STATUS_IN && bus_has_byte(byte)) {
+    judge_parities(judge, &offer, true, time);
+    if (at->tag.line == STATUS_IN && bus_has_byte(byte)) {
         judge_status(judge, (uint8_t)byte.bits, time);
+        judge_retry_status(judge, (uint8_t)byte.bits, time);
+        judge_status_after_stream(judge, (uint8_t)byte.bits, time);
     } else if (at->tag.line == ADDRESS_IN && at->phase == PHASE_ADDRESS &&
                at->origin == ORIGIN_SELECTION && bus_differs(byte, at->address, BUS_BYTE)) {
         judge_fault_at(judge, IF(40), time, "device %s answered, but %s was selected",

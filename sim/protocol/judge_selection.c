@@ -174,6 +174,9 @@ static void judge_operational_in_fall(judge_t *judge)
     } else if (!excused && at->tag.line != NO_LINE && !at->tag.answered) {
         judge_fault(judge, IF(22), "operational in fell before %s was answered",
                     line_words(at->tag.line));
+    } else if (!excused && at->waiting != NO_LINE) {
+        judge_fault(judge, IF(22), "operational in fell before %s was answered",
+                    line_words(at->waiting));
     } else if (!excused && before_status) {
         judge_fault(judge, IF(22), "operational in fell in initial selection, before any status");
     }

@@ -9,7 +9,11 @@ enum {
     DIGIT_MASK = 0x0F,
 };
 
-const probes_t SIMULATED_PROBES = {CONTROL_LINES & ~LINE(CLOCK_OUT), BUS_ALL, BUS_ALL};
+const probes_t SIMULATED_PROBES = {
+    .control = BASIC(CONTROL_LINES) & ~LINE(CLOCK_OUT),
+    .out = BUS_ALL,
+    .in = BUS_ALL,
+};
 
 static const struct {
     const char *name;
@@ -29,10 +33,48 @@ static const struct {
     [SERVICE_IN] = {"service_in", "service in"},
     [REQUEST_IN] = {"request_in", "request in"},
     [CLOCK_OUT] = {"clock_out", "clock out"},
+    [DATA_OUT] = {"data_out", "data out"},
+    [DATA_IN] = {"data_in", "data in"},
+    [DISCONNECT_IN] = {"disconnect_in", "disconnect in"},
     [BUS_OUT] = {"bus_out", "bus out"},
     [BUS_IN] = {"bus_in", "bus in"},
     [BUS_OUT_PARITY] = {"bus_out_parity", "bus out parity"},
     [BUS_IN_PARITY] = {"bus_in_parity", "bus in parity"},
+    [BUS_1_OUT] = {"bus_1_out", "bus 1 out"},
+    [BUS_1_IN] = {"bus_1_in", "bus 1 in"},
+    [BUS_1_OUT_PARITY] = {"bus_1_out_parity", "bus 1 out parity"},
+    [BUS_1_IN_PARITY] = {"bus_1_in_parity", "bus 1 in parity"},
+    [MARK_0_OUT] = {"mark_0_out", "mark 0 out"},
+    [MARK_1_OUT] = {"mark_1_out", "mark 1 out"},
+    [MARK_OUT_PARITY] = {"mark_out_parity", "mark out parity"},
+    [MARK_0_IN] = {"mark_0_in", "mark 0 in"},
+    [MARK_1_IN] = {"mark_1_in", "mark 1 in"},
+    [MARK_IN_PARITY] = {"mark_in_parity", "mark in parity"},
+};
+
+static const uint16_t BITS[LINE_COUNT] = {
+    [BUS_OUT] = BUS_BYTE,
+    [BUS_IN] = BUS_BYTE,
+    [BUS_OUT_PARITY] = BUS_PARITY,
+    [BUS_IN_PARITY] = BUS_PARITY,
+    [BUS_1_OUT] = BUS_BYTE,
+    [BUS_1_IN] = BUS_BYTE,
+    [BUS_1_OUT_PARITY] = BUS_PARITY,
+    [BUS_1_IN_PARITY] = BUS_PARITY,
+    [MARK_0_OUT] = MARK_0,
+    [MARK_1_OUT] = MARK_1,
+    [MARK_OUT_PARITY] = BUS_PARITY,
+    [MARK_0_IN] = MARK_0,
+    [MARK_1_IN] = MARK_1,
+    [MARK_IN_PARITY] = BUS_PARITY,
+};
+
+static const lane_t LANES[LINE_COUNT] = {
+    [BUS_1_OUT] = LANE_BUS_1_OUT,       [BUS_1_OUT_PARITY] = LANE_BUS_1_OUT,
+    [BUS_1_IN] = LANE_BUS_1_IN,         [BUS_1_IN_PARITY] = LANE_BUS_1_IN,
+    [MARK_0_OUT] = LANE_MARKS_OUT,      [MARK_1_OUT] = LANE_MARKS_OUT,
+    [MARK_OUT_PARITY] = LANE_MARKS_OUT, [MARK_0_IN] = LANE_MARKS_IN,
+    [MARK_1_IN] = LANE_MARKS_IN,        [MARK_IN_PARITY] = LANE_MARKS_IN,
 };
 
 const char *line_name(line_t line)
@@ -45,9 +87,35 @@ const char *line_words(line_t line)
     return NAMES[line].words;
 }
 
-line_t line_first(line_set_t lines)
+bool line_is_bus(line_t line)
 {
-    return lines != 0 ? (line_t)__builtin_ctz(lines) : NO_LINE;
+    return BITS[line] == BUS_BYTE;
+}
+
+lane_t line_lane(line_t line)
+{
+    return LANES[line];
+}
+
+uint16_t line_bits(line_t line)
+{
+    return BITS[line];
+}
+
+line_t line_partner(line_t line)
+{
+    switch (line) {
+    case SERVICE_IN:
+        return SERVICE_OUT;
+    case SERVICE_OUT:
+        return SERVICE_IN;
+    case DATA_IN:
+        return DATA_OUT;
+    case DATA_OUT:
+        return DATA_IN;
+    default:
+        return NO_LINE;
+    }
 }
 
 static line_set_t only_if(bool condition, line_t line)
@@ -92,28 +160,91 @@ levels_t levels_through(levels_t levels, probes_t probes)
     };
 }
 
+/* The six bits that the marks do not use count as low, so that their parity is that of a bus. */
+extension_t extension_through(const extension_t *extension, probes_t probes)
+{
+    extension_t seen;
+
+    for (lane_t lane = 0; lane < LANE_COUNT; lane++) {
+        const bool is_marks = lane == LANE_MARKS_OUT || lane == LANE_MARKS_IN;
+
+        seen.lanes[lane] = bus_through(extension->lanes[lane], probes.lanes[lane]);
+        if (is_marks) {
+            seen.lanes[lane].known |= BUS_ALL & ~MARKS_ALL;
+        }
+    }
+    return seen;
+}
+
+static uint16_t *bus_probes(probes_t *probes, line_t line)
+{
+    if (line >= BUS_1_OUT) {
+        return &probes->lanes[line_lane(line)];
+    }
+    return line == BUS_OUT || line == BUS_OUT_PARITY ? &probes->out : &probes->in;
+}
+
+void probes_add(probes_t *probes, line_t line, uint16_t bits)
+{
+    if (line < BUS_OUT) {
+        probes->control |= LINE(line);
+    } else {
+        *bus_probes(probes, line) |= bits & line_bits(line);
+    }
+}
+
+uint16_t probes_bits(probes_t probes, line_t line)
+{
+    return *bus_probes(&probes, line) & line_bits(line);
+}
+
+probes_t probes_of_lines(line_set_t lines)
+{
+    probes_t probes = {0};
+
+    for (line_t line = 0; line < LINE_COUNT; line++) {
+        if ((lines & LINE(line)) != 0) {
+            probes_add(&probes, line, BUS_ALL);
+        }
+    }
+    return probes;
+}
+
 probes_t probes_in_both(probes_t a, probes_t b)
 {
-    return (probes_t){a.control & b.control, a.out & b.out, a.in & b.in};
+    return probes_without(a, probes_without(a, b));
 }
 
 probes_t probes_in_either(probes_t a, probes_t b)
 {
-    return (probes_t){a.control | b.control, a.out | b.out, a.in | b.in};
+    a.control |= b.control;
+    a.out |= b.out;
+    a.in |= b.in;
+    for (lane_t lane = 0; lane < LANE_COUNT; lane++) {
+        a.lanes[lane] |= b.lanes[lane];
+    }
+    return a;
 }
 
 probes_t probes_without(probes_t probes, probes_t removed)
 {
-    return (probes_t){probes.control & ~removed.control, probes.out & (uint16_t)~removed.out,
-                      probes.in & (uint16_t)~removed.in};
+    probes.control &= ~removed.control;
+    probes.out &= (uint16_t)~removed.out;
+    probes.in &= (uint16_t)~removed.in;
+    for (lane_t lane = 0; lane < LANE_COUNT; lane++) {
+        probes.lanes[lane] &= (uint16_t)~removed.lanes[lane];
+    }
+    return probes;
 }
 
 line_set_t probes_lines(probes_t probes)
 {
-    return probes.control | only_if((probes.out & BUS_BYTE) != 0, BUS_OUT) |
-           only_if((probes.in & BUS_BYTE) != 0, BUS_IN) |
-           only_if((probes.out & BUS_PARITY) != 0, BUS_OUT_PARITY) |
-           only_if((probes.in & BUS_PARITY) != 0, BUS_IN_PARITY);
+    line_set_t lines = probes.control;
+
+    for (line_t line = BUS_OUT; line < LINE_COUNT; line++) {
+        lines |= only_if(probes_bits(probes, line) != 0, line);
+    }
+    return lines;
 }
 
 bool bus_has_byte(bus_t bus)

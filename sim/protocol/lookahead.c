@@ -11,7 +11,9 @@ void lookahead_add(lookahead_t *ahead, observation_t observation)
 void lookahead_drop_oldest(lookahead_t *ahead)
 {
     ahead->count--;
-    memmove(ahead->waiting, ahead->waiting + 1, ahead->count * sizeof ahead->waiting[0]);
+    if (ahead->count != 0) {
+        memmove(ahead->waiting, ahead->waiting + 1, ahead->count * sizeof ahead->waiting[0]);
+    }
 }
 
 bus_t lookahead_byte(const lookahead_t *ahead, line_t tag, bus_t before, wave_time_t time)

@@ -14,6 +14,7 @@ enum {
 typedef struct {
     wave_time_t time;
     levels_t levels;
+    extension_t extension;
 } observation_t;
 
 /* All zero is empty. */

@@ -12,10 +12,14 @@
 
 #define BLANKS " \t"
 
-bool map_is_bus(line_t line)
-{
-    return line == BUS_OUT || line == BUS_IN;
-}
+static const struct {
+    const char *name;
+    line_t line;
+} SHORT_NAMES[] = {
+    {"bus_out_p", BUS_OUT_PARITY},     {"bus_in_p", BUS_IN_PARITY},
+    {"bus_1_out_p", BUS_1_OUT_PARITY}, {"bus_1_in_p", BUS_1_IN_PARITY},
+    {"mark_out_p", MARK_OUT_PARITY},   {"mark_in_p", MARK_IN_PARITY},
+};
 
 /* What follows the prefix, or NULL. Letter case and the gaps between words do not count. */
 static const char *after_name(const char *text, const char *prefix)
@@ -38,7 +42,7 @@ bool map_find_contact(const char *name, contact_t *contact)
 {
     for (line_t line = 0; line < LINE_COUNT; line++) {
         const char *rest = after_name(name, line_name(line));
-        const bool is_bus = map_is_bus(line);
+        const bool is_bus = line_is_bus(line);
 
         if (rest == NULL) {
             continue;
@@ -47,12 +51,16 @@ bool map_find_contact(const char *name, contact_t *contact)
             *contact = (contact_t){line, is_bus ? WHOLE_BUS : 0};
             return true;
         }
-        if (is_bus && strcasecmp(rest, "p") == 0) {
-            *contact = (contact_t){line == BUS_OUT ? BUS_OUT_PARITY : BUS_IN_PARITY, 0};
-            return true;
-        }
         if (is_bus && rest[0] >= '0' && rest[0] < '0' + CHAR_BIT && rest[1] == '\0') {
             *contact = (contact_t){line, rest[0] - '0'};
+            return true;
+        }
+    }
+    for (size_t i = 0; i < sizeof SHORT_NAMES / sizeof SHORT_NAMES[0]; i++) {
+        const char *rest = after_name(name, SHORT_NAMES[i].name);
+
+        if (rest != NULL && *rest == '\0') {
+            *contact = (contact_t){SHORT_NAMES[i].line, 0};
             return true;
         }
     }

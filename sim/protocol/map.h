@@ -42,6 +42,4 @@ void map_free(map_t *map);
 /* Whether a name is a contact's: "select_out", "Select Out", "bus_in_0", "bus_in_p". */
 bool map_find_contact(const char *name, contact_t *contact);
 
-bool map_is_bus(line_t line);
-
 #endif

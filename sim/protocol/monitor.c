@@ -18,8 +18,11 @@ struct monitor {
     deadlines_t deadlines;
     monitor_listener_t listener;
     probes_t wired;
-    probes_t probes; /* those of them that are not X */
+    line_set_t defined; /* those of its control lines that are not X */
+    probes_t probes;    /* those that are followed */
     levels_t observed;
+    extension_t extension; /* as last set */
+    bool has_extension;    /* any of its lines is probed */
     lookahead_t ahead;
     rule_set_t judged;
     bool begun;
@@ -28,6 +31,7 @@ struct monitor {
     /* The present time */
     bus_t bus_in_before;
     bus_t bus_in_after;
+    extension_t extension_before;
     edge_t edges[MAX_EDGES];
     size_t edge_count;
 };
@@ -42,20 +46,30 @@ typedef struct {
 /* The order in which edges with one time are tried first: resets, then what ends an exchange, then
  * what begins the next. The buses go in between. */
 static const line_t FALLS[] = {
-    OPERATIONAL_OUT, ADDRESS_IN, STATUS_IN,   SERVICE_IN,  SELECT_OUT,  HOLD_OUT,     SELECT_IN,
-    OPERATIONAL_IN,  REQUEST_IN, COMMAND_OUT, SERVICE_OUT, ADDRESS_OUT, SUPPRESS_OUT, CLOCK_OUT,
+    OPERATIONAL_OUT, ADDRESS_IN,  STATUS_IN,      SERVICE_IN, DATA_IN,       SELECT_OUT,
+    HOLD_OUT,        SELECT_IN,   OPERATIONAL_IN, REQUEST_IN, COMMAND_OUT,   SERVICE_OUT,
+    DATA_OUT,        ADDRESS_OUT, SUPPRESS_OUT,   CLOCK_OUT,  DISCONNECT_IN,
 };
 static const line_t RISES[] = {
-    SUPPRESS_OUT,   OPERATIONAL_OUT, REQUEST_IN, ADDRESS_OUT, HOLD_OUT,    SELECT_OUT,  SELECT_IN,
-    OPERATIONAL_IN, ADDRESS_IN,      STATUS_IN,  SERVICE_IN,  COMMAND_OUT, SERVICE_OUT, CLOCK_OUT,
+    SUPPRESS_OUT, OPERATIONAL_OUT, REQUEST_IN, ADDRESS_OUT, HOLD_OUT,      SELECT_OUT,
+    SELECT_IN,    OPERATIONAL_IN,  ADDRESS_IN, STATUS_IN,   SERVICE_IN,    DATA_IN,
+    COMMAND_OUT,  SERVICE_OUT,     DATA_OUT,   CLOCK_OUT,   DISCONNECT_IN,
 };
 
+/* One of data in and data out is of no use without the other, nor is half of a stream. */
 static void use_probes(monitor_t *monitor, probes_t probes)
 {
-    monitor->probes = probes;
-    for (rule_t rule = FIRST_RULE; rule < RULE_LIMIT; rule++) {
-        monitor->judged.has[rule] = rule_reach(rule, probes) <= RULE_JUDGED_IN_PART;
+    const bool has_pair = (probes.control & HIGH_SPEED_LINES) == HIGH_SPEED_LINES;
+
+    monitor->defined = probes.control;
+    if (!has_pair && monitor->options.streamers.count != 0) {
+        probes.control &= ~LINE(SERVICE_IN);
     }
+    monitor->judged = rules_judged(probes);
+    if (!has_pair) {
+        probes.control &= ~HIGH_SPEED_LINES;
+    }
+    monitor->probes = probes;
 }
 
 monitor_t *monitor_open(probes_t probes, const monitor_options_t *options,
@@ -64,6 +78,7 @@ monitor_t *monitor_open(probes_t probes, const monitor_options_t *options,
     monitor_t *monitor = memory_new(1, sizeof *monitor);
 
     monitor->wired = probes;
+    monitor->has_extension = (probes_lines(probes) & EXTENSION_LINES) != 0;
     monitor->options = *options;
     monitor->listener = listener;
     use_probes(monitor, probes);
@@ -85,15 +100,15 @@ static judge_t judge_for(const monitor_t *monitor, const interface_t *at, bool i
 
 static wave_time_t time_to_read(const interface_t *at)
 {
-    return (at->tag.rose != LONG_AGO ? at->tag.rose : at->begun) + DESKEW_TIME;
+    const wave_time_t settled = (at->tag.rose != LONG_AGO ? at->tag.rose : at->begun) + DESKEW_TIME;
+
+    return settled > at->tag.counts ? settled : at->tag.counts;
 }
 
 /* No sample need have fallen between the settling of a byte and its answer. The one before the
  * answer may be too early and the one after too late, and both may show a free bus. */
-static bus_t sampled_byte(const monitor_t *monitor, const interface_t *at)
+static bus_t byte_between(const interface_t *at, bus_t before, bus_t after)
 {
-    const bus_t before = monitor->bus_in_before;
-    const bus_t after = monitor->bus_in_after;
     const bool has_before = at->tag.rose < at->now;
 
     if (!bus_differs(before, after, BUS_ALL)) {
@@ -106,6 +121,24 @@ static bus_t sampled_byte(const monitor_t *monitor, const interface_t *at)
     const bool may_be_after = !bus_has_bad_parity(after);
     const bus_t byte = may_be_before ? before : after;
     return may_be_before != may_be_after && bus_looks_driven(byte) ? byte : UNKNOWN_BYTE;
+}
+
+static bus_t sampled_byte(const monitor_t *monitor, const interface_t *at)
+{
+    return byte_between(at, monitor->bus_in_before, monitor->bus_in_after);
+}
+
+/* A lane that has been steady for long enough needs no guess, even if it is all low. */
+static bus_t lane_at_answer(const monitor_t *monitor, const judge_t *judge, lane_t lane)
+{
+    const interface_t *at = judge->at;
+    const bus_t before = monitor->extension_before.lanes[lane];
+    const bus_t after = at->extension.lanes[lane];
+
+    if (!bus_differs(before, after, BUS_ALL) && at->now - judge_slack(judge) >= time_to_read(at)) {
+        return after;
+    }
+    return byte_between(at, before, after);
 }
 
 static step_sink_t sink_of(const judge_t *judge)
@@ -128,6 +161,10 @@ static void read_bus_in_at_answer(const monitor_t *monitor, judge_t *judge, inte
     const wave_time_t due = time_to_read(at);
     const wave_time_t slack = judge_slack(judge);
 
+    if (monitor->has_extension) {
+        at->tag.second = lane_at_answer(monitor, judge, LANE_BUS_1_IN);
+        at->tag.marks = lane_at_answer(monitor, judge, LANE_MARKS_IN);
+    }
     if (at->tag.rose != LONG_AGO && at->now + slack < due) {
         const bus_t before = at->tag.rose < at->now ? monitor->bus_in_before : UNKNOWN_BYTE;
 
@@ -144,18 +181,54 @@ static void read_bus_in_at_answer(const monitor_t *monitor, judge_t *judge, inte
 
 /* Edges */
 
+/* An answer to a tag that does not count yet is a fault, but still that tag's answer. */
+static void take_hasty_answer(judge_t *judge, interface_t *at, edge_t edge)
+{
+    const bool answers = edge.line == COMMAND_OUT || edge.line == line_partner(at->waiting);
+
+    if (edge.rises && answers && at->tag.answered) {
+        judge_fault(judge, IF(76), "%s answered %s while %s was still up; that must fall first",
+                    line_words(edge.line), line_words(at->waiting), line_words(at->tag.line));
+        interface_take_waiting_tag(at);
+    }
+}
+
+static void judge_features(const monitor_t *monitor, judge_t *judge, edge_t edge)
+{
+    const interface_t *at = judge->at;
+
+    if (monitor->has_extension) {
+        judge_extension(judge, edge);
+    }
+    if (at->alerted || edge.line == DISCONNECT_IN) {
+        judge_alert(judge, edge);
+    }
+    if (at->streamers.count != 0) {
+        judge_beside_stream(judge, edge);
+    }
+}
+
 /* Returns the number of rules that it breaks. */
 static unsigned take_edge(const monitor_t *monitor, interface_t *at, edge_t edge, bool is_trial)
 {
     judge_t judge = judge_for(monitor, at, is_trial);
     const step_sink_t sink = sink_of(&judge);
 
+    if (at->streamers.count != 0 && interface_is_streamed(at, edge)) {
+        judge_stream_pulse(&judge, edge);
+        interface_apply(at, edge, &sink);
+        return judge.faults;
+    }
+    if (at->waiting != NO_LINE) {
+        take_hasty_answer(&judge, at, edge);
+    }
     if (at->tag.byte_due && interface_is_answer(at, edge)) {
         read_bus_in_at_answer(monitor, &judge, at);
     }
     if (at->reset == RESET_NONE) {
         judge_selection(&judge, edge);
         judge_handshake(&judge, edge);
+        judge_features(monitor, &judge, edge);
     }
     judge_reset(&judge, edge);
     interface_apply(at, edge, &sink);
@@ -173,7 +246,10 @@ static void search_orders(const monitor_t *monitor, search_t *search, const inte
     }
     for (size_t i = 0; i < monitor->edge_count && faults < search->best_faults; i++) {
         if ((used >> i & 1U) == 0 && search->trials++ < MAX_TRIALS) {
-            interface_t next = *at;
+            interface_t next;
+
+            interface_copy(&next, at);
+
             const unsigned more = take_edge(monitor, &next, monitor->edges[i], true);
 
             search->order[placed] = monitor->edges[i];
@@ -203,6 +279,7 @@ static void list_control_edges(monitor_t *monitor, const line_t order[BUS_OUT], 
     for (size_t i = 0; lines != 0 && i < BUS_OUT; i++) {
         if ((lines & LINE(order[i])) != 0) {
             monitor->edges[monitor->edge_count++] = (edge_t){.line = order[i], .rises = rises};
+            lines &= ~LINE(order[i]);
         }
     }
 }
@@ -278,6 +355,19 @@ static void read_bus_in_before_reset(monitor_t *monitor, levels_t levels)
 
 /* Time */
 
+/* The longer time suits a transfer that may be either streamed or interlocked. */
+static void read_stream_if_due(judge_t *judge, interface_t *at)
+{
+    const wave_time_t due =
+        at->stream.latest.rose + (at->stream.is_unsure ? DESKEW_TIME : STREAM_SKEW_TIME);
+    const step_sink_t sink = sink_of(judge);
+
+    if (at->now > due + judge_slack(judge)) {
+        judge_streamed_byte(judge, due);
+        interface_read_stream(at, &sink);
+    }
+}
+
 static void pass_time(monitor_t *monitor, wave_time_t time)
 {
     interface_t *at = &monitor->at;
@@ -285,7 +375,12 @@ static void pass_time(monitor_t *monitor, wave_time_t time)
 
     at->now = time;
     if (at->tag.byte_due && time > time_to_read(at) + judge_slack(&judge)) {
+        at->tag.second = at->extension.lanes[LANE_BUS_1_IN];
+        at->tag.marks = at->extension.lanes[LANE_MARKS_IN];
         read_bus_in(&judge, at, at->levels.in, time_to_read(at));
+    }
+    if (at->stream.byte_due) {
+        read_stream_if_due(&judge, at);
     }
     monitor->lapsed = monitor->lapsed || deadlines_are_missed(&monitor->deadlines, &judge);
 }
@@ -303,10 +398,16 @@ static levels_t as_units_see(const monitor_t *monitor, levels_t levels)
     return levels;
 }
 
-static void follow(monitor_t *monitor, wave_time_t time, levels_t levels)
+static void follow(monitor_t *monitor, const observation_t *observation)
 {
+    const levels_t levels = observation->levels;
+
     if (monitor->begun) {
-        pass_time(monitor, time);
+        pass_time(monitor, observation->time);
+        if (monitor->has_extension) {
+            monitor->extension_before = monitor->at.extension;
+            interface_take_extension(&monitor->at, &observation->extension);
+        }
         restore_select_in(monitor, levels);
         choose_kind_of_reset(monitor, levels);
         list_edges(monitor, levels);
@@ -314,10 +415,14 @@ static void follow(monitor_t *monitor, wave_time_t time, levels_t levels)
         take_edges(monitor);
     } else {
         monitor->begun = true;
-        interface_begin(&monitor->at, monitor->probes, time, levels);
+        monitor->extension_before = observation->extension;
+        interface_begin(&monitor->at, monitor->probes, &monitor->options.streamers, observation);
     }
 
     judge_t judge = judge_for(monitor, &monitor->at, false);
+    if (monitor->has_extension && monitor->at.reset == RESET_NONE) {
+        judge_extension_change(&judge, &monitor->extension_before);
+    }
     deadlines_follow(&monitor->deadlines, &judge);
     if (interface_is_idle(&monitor->at) || monitor->at.reset != RESET_NONE) {
         monitor->lapsed = false;
@@ -333,7 +438,7 @@ static bool must_look_ahead(const monitor_t *monitor)
     const line_set_t rises = oldest->levels.up & ~at->levels.up;
     const line_set_t falls = at->levels.up & ~oldest->levels.up;
     const bool may_answer = (rises & ANSWER_TAGS) != 0 || (falls & LINE(SELECT_OUT)) != 0;
-    const bool has_new_tag = (rises & IN_TAGS) != 0;
+    const bool has_new_tag = (rises & IN_TAGS) != 0 || at->waiting != NO_LINE;
 
     if (!monitor->begun || !may_answer || !(has_new_tag || at->tag.byte_due)) {
         return false;
@@ -345,21 +450,37 @@ static bool must_look_ahead(const monitor_t *monitor)
 
 static void follow_oldest(monitor_t *monitor)
 {
-    follow(monitor, monitor->ahead.waiting[0].time, monitor->ahead.waiting[0].levels);
+    follow(monitor, &monitor->ahead.waiting[0]);
     lookahead_drop_oldest(&monitor->ahead);
+}
+
+/* Out of line, so that a tick in which nothing changes costs only the comparison. */
+__attribute__((noinline)) static void take_levels(monitor_t *monitor, wave_time_t time,
+                                                  levels_t levels)
+{
+    lookahead_t *ahead = &monitor->ahead;
+
+    monitor->observed = levels;
+    lookahead_add(ahead, (observation_t){time, as_units_see(monitor, levels), monitor->extension});
+    while (ahead->count == LOOKAHEAD_SIZE || (ahead->count != 0 && !must_look_ahead(monitor))) {
+        follow_oldest(monitor);
+    }
 }
 
 void monitor_observe(monitor_t *monitor, wave_time_t time, levels_t levels)
 {
-    lookahead_t *ahead = &monitor->ahead;
-
-    if (monitor->begun && memcmp(&levels, &monitor->observed, sizeof levels) == 0) {
-        return;
+    if (!monitor->begun || memcmp(&levels, &monitor->observed, sizeof levels) != 0) {
+        take_levels(monitor, time, levels);
     }
-    monitor->observed = levels;
-    lookahead_add(ahead, (observation_t){time, as_units_see(monitor, levels)});
-    while (ahead->count == LOOKAHEAD_SIZE || (ahead->count != 0 && !must_look_ahead(monitor))) {
-        follow_oldest(monitor);
+}
+
+void monitor_set_extension(monitor_t *monitor, const extension_t *extension)
+{
+    const extension_t seen = extension_through(extension, monitor->wired);
+
+    if (memcmp(&seen, &monitor->extension, sizeof seen) != 0) {
+        monitor->extension = seen;
+        monitor->observed.up = ~CONTROL_LINES; /* no levels are like these, so the next are news */
     }
 }
 
@@ -385,7 +506,7 @@ void monitor_do_without(monitor_t *monitor, wave_time_t time, line_set_t lines)
     const probes_t lost = {.control = lines & ~LINE(REQUEST_IN)};
     const probes_t probes = probes_without(monitor->wired, lost);
 
-    if (probes.control != monitor->probes.control) {
+    if (probes.control != monitor->defined) {
         monitor_break_off(monitor, time);
         use_probes(monitor, probes);
     }

@@ -5,6 +5,7 @@
 #ifndef SIM_PROTOCOL_MONITOR_H
 #define SIM_PROTOCOL_MONITOR_H
 
+#include "protocol/device_set.h"
 #include "protocol/rules.h"
 #include "protocol/steps.h"
 
@@ -15,6 +16,8 @@ typedef struct {
     wave_time_t cable_delay;  /* one way */
     wave_time_t hold_out_gap; /* 0: 4 us */
     wave_time_t resolution;   /* a measured time may be wrong by less than this */
+    wave_time_t alert_limit;  /* for the reset that answers disconnect in; 0: none */
+    device_set_t streamers;   /* the devices that have data streaming */
     bool old_units;
     rule_set_t waived;
 } monitor_options_t;
@@ -37,6 +40,9 @@ monitor_t *monitor_open(probes_t probes, const monitor_options_t *options,
 
 /* The levels from this time on. Times must rise. */
 void monitor_observe(monitor_t *monitor, wave_time_t time, levels_t levels);
+
+/* The levels of the bus extension, for the next monitor_observe() and those after it. */
+void monitor_set_extension(monitor_t *monitor, const extension_t *extension);
 
 /* Nothing is known from this time on. If levels are observed again, that is a new start. */
 void monitor_break_off(monitor_t *monitor, wave_time_t time);

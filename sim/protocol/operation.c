@@ -77,7 +77,8 @@ static void present_initial(operation_t *operation, bus_t command, uint8_t statu
         *operation = (operation_t){.command = command};
         take_ends(operation, status);
     } else if (operation_status_accepts(status)) {
-        *operation = (operation_t){STAGE_CHANNEL_END_DUE, command, .settled = true};
+        *operation =
+            (operation_t){.stage = STAGE_CHANNEL_END_DUE, .command = command, .settled = true};
         take_ends(operation, status);
     } else {
         *operation = (operation_t){.stage = STAGE_IDLE};

@@ -18,12 +18,24 @@ typedef enum {
     STATUS_SHORT_BUSY,
 } status_place_t;
 
-/* All zero is a device of which nothing is known. */
+/* Of a command retry to which the channel has agreed. */
+typedef enum {
+    RETRY_NONE,
+    RETRY_PUT_OFF, /* until device end */
+    RETRY_DUE,
+} retry_t;
+
+/* All zero is a device of which nothing is known. It is kept small, since every trial of an edge
+ * copies one for each device. */
 typedef struct {
-    stage_t stage;
     bus_t command;
-    uint8_t offered; /* bytes, up to 255 */
-    uint8_t held;    /* status that was presented and not accepted */
+    uint8_t stage;           /* a stage_t */
+    uint8_t retry;           /* a retry_t */
+    uint8_t width;           /* in bytes, as the unit announced it; 0: not known */
+    bool unit_fell_short;    /* of that width, in its latest request */
+    bool channel_fell_short; /* in its latest answer */
+    uint8_t offered;         /* bytes, up to 255 */
+    uint8_t held;            /* status that was presented and not accepted */
     bool stacked;
     bool stopped;
     bool settled; /* its device end has come, and it has not been busy since */

@@ -1,5 +1,5 @@
-/* The base rules of the interface, IF-01 to IF-65. docs/waveforms.md states each. An ID is never
- * given another meaning. */
+/* The rules of the interface, IF-01 to IF-65, and of its optional features, IF-66 to IF-86.
+ * docs/waveforms.md states each. An ID is never given another meaning. */
 #ifndef SIM_PROTOCOL_RULES_H
 #define SIM_PROTOCOL_RULES_H
 
@@ -13,7 +13,7 @@ typedef unsigned rule_t;
 
 enum {
     FIRST_RULE = 1,
-    RULE_LIMIT = 66, /* one more than the last */
+    RULE_LIMIT = 87, /* one more than the last */
 };
 
 typedef struct {
@@ -36,7 +36,7 @@ rule_id_t rule_id(rule_t rule);
 /* "IF-12", "if12" or "12". */
 bool rule_parse(const char *text, rule_t *rule, sim_error_t *error);
 
-/* "channel" or "unit": whose duty it is. */
+/* "channel", "unit" or "both": whose duty it is. */
 const char *rule_party(rule_t rule);
 
 bool rule_is_warning(rule_t rule);
@@ -45,6 +45,9 @@ bool rule_is_warning(rule_t rule);
 bool rule_is_interlock(rule_t rule);
 
 rule_reach_t rule_reach(rule_t rule, probes_t probes);
+
+/* The rules that these probes let be judged, at least in part. */
+rule_set_t rules_judged(probes_t probes);
 
 /* Whether any rule can, at least in part. */
 bool rules_can_be_judged(probes_t probes);

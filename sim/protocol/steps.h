@@ -11,11 +11,15 @@ typedef enum {
     STEP_SHORT_BUSY,   /* `byte` is the status */
     STEP_RECONNECTION, /* a unit takes a poll */
     STEP_COMMAND,      /* `byte` */
-    STEP_DATA,         /* `byte` and `direction` */
+    STEP_DATA,         /* `byte`, `direction` and `manner`; a two-byte transfer is two steps */
     STEP_STOP,
     STEP_STATUS, /* `byte` and `initial` */
     STEP_STACK,
     STEP_CHAINING,
+    STEP_RETRY_REQUEST, /* the status before it asks for command retry */
+    STEP_RETRY,         /* the channel agrees, by signalling chaining */
+    STEP_RETRY_REFUSAL,
+    STEP_ERROR_ALERT,
     STEP_DISCONNECT,
     STEP_SELECTIVE_RESET,
     STEP_SYSTEM_RESET,
@@ -29,6 +33,13 @@ typedef enum {
     DIRECTION_OUT,
 } direction_t;
 
+/* The optional features by which a data byte moved. */
+typedef struct {
+    bool wide;       /* as one of two */
+    bool high_speed; /* under data in, and not streamed */
+    bool streamed;
+} manner_t;
+
 typedef struct {
     step_kind_t kind;
     wave_time_t time;
@@ -36,6 +47,7 @@ typedef struct {
     bus_t byte;
     direction_t direction;
     bool initial;
+    manner_t manner;
 } step_t;
 
 typedef void step_listener_t(void *context, const step_t *step);

@@ -45,7 +45,7 @@ a_violation_gives_the_measured_and_the_required_time() {
     has out 'least 400 ns'
     exits 0 check hasty.vcd --waive if-11,IF-12
     has out 'Waived: IF-11 IF-12'
-    exits 2 check hasty.vcd --waive IF-66
+    exits 2 check hasty.vcd --waive IF-87
 }
 
 a_read_is_decoded_in_words() {

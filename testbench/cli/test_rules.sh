@@ -5,9 +5,9 @@
 . "$(dirname "$0")/harness.sh"
 
 RULES=$(realpath "$(dirname "$0")/../rules")
-readonly LAST_RULE=65
-readonly NOT_JUDGED='IF-27 IF-30 IF-31 IF-44 IF-63 IF-65'
-readonly ONLY_WARNINGS='IF-29 IF-39 IF-48 IF-50 IF-58'
+readonly LAST_RULE=86
+readonly NOT_JUDGED='IF-27 IF-30 IF-31 IF-44 IF-63 IF-65 IF-86'
+readonly ONLY_WARNINGS='IF-29 IF-39 IF-48 IF-50 IF-58 IF-85'
 
 declare -A reports_of
 

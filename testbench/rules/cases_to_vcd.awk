@@ -7,12 +7,16 @@
 #   legal NAME [OPTION...]         must give none
 #   define NAME [PARAMETER...]     a fragment, in whose steps $PARAMETER is the argument
 # The steps:
-#   250  6us  500ms                wait, in ns by default; steps with no wait between coincide
+#   250  22.5  6us  500ms          wait, in ns by default; steps with no wait between coincide
 #   address_out+  address_out-     raise or drop a line
 #   bus_in=0C  =0C/bad  =off       a byte with odd parity, with even parity, or nine low lines
+#   bus_1_in=0C                    the same on the second bus
+#   marks_in=1  =2  =2/bad  =off   the marks for so many bytes; =second is mark 1 alone
+#   with:data_in  without:data_in  puts a line in the capture though it is idle, or leaves it out
 #   start(1A,02)  8*read(C1)       a fragment, once or several times
 #   !  !+100  !IF-12               a report is due now, or 100 ns on, or under another rule
 # Only operational out is up at first. Steps before the first wait set other starting levels.
+# Clock out and a feature's lines are in the capture only if the case uses them.
 # The capture ends 1 us after the last step. A # starts a comment.
 #
 # Each case becomes FOLDER/NAME.vcd, and a line of output: KIND|RULE|NAME|OPTIONS|RULE@TIME...
@@ -20,9 +24,14 @@
 BEGIN {
     line_count = split("operational_out select_out hold_out address_out command_out " \
         "service_out suppress_out operational_in select_in address_in status_in service_in " \
-        "request_in bus_out_parity bus_in_parity bus_out bus_in clock_out", lines, " ")
-    for (i = 1; i <= line_count; i++)
+        "request_in bus_out_parity bus_in_parity bus_out bus_in clock_out " \
+        "disconnect_in data_out data_in " \
+        (EXTENSION = "mark_0_in mark_1_in mark_in_parity mark_0_out mark_1_out mark_out_parity " \
+            "bus_1_out bus_1_in bus_1_out_parity bus_1_in_parity"), lines, " ")
+    for (i = 1; i <= line_count; i++) {
         code[lines[i]] = sprintf("%c", 64 + i)
+        is_optional[lines[i]] = lines[i] ~ /^(clock|disconnect|data|mark|bus_1)_/
+    }
 }
 
 { sub(/#.*/, "") }
@@ -73,8 +82,7 @@ function begin_heading(name) {
     steps[name] = ""
 }
 
-function convert(name,    i, file) {
-    current = name
+function play(name,    i) {
     now = 0
     reports = changes = ""
     for (i = 1; i <= line_count; i++) {
@@ -82,41 +90,62 @@ function convert(name,    i, file) {
         written[lines[i]] = ""
     }
     level["operational_out"] = "1"
-    has_clock = steps[name] ~ /clock_out/
     run(steps[name])
     wait_for(1000)
+}
+
+# The first playing shows which lines and which timescale the second needs.
+function convert(name,    i, file) {
+    current = name
+    split("", used)
+    split("", left_out)
+    units_per_ns = 1
+    play(name)
+    play(name)
     if ((kinds[name] == "breaks") != (index(reports, rules[name] "@") > 0))
         die(name, "a case has a mark for its rule if, and only if, it breaks it")
 
     file = folder "/" name ".vcd"
-    print "$timescale 1ns $end\n$scope module bus $end" > file
+    print "$timescale " (units_per_ns == 1 ? "1ns" : "100ps") " $end" > file
+    print "$scope module bus $end" > file
     for (i = 1; i <= line_count; i++)
         if (is_captured(lines[i]))
             printf("$var wire %d %s %s $end\n", length(level[lines[i]]), code[lines[i]],
                 lines[i] (is_bus(lines[i]) ? " [7:0]" : "")) > file
-    printf("$upscope $end\n$enddefinitions $end\n%s#%.0f\n", changes, now) > file
+    printf("$upscope $end\n$enddefinitions $end\n%s#%.0f\n", changes, now * units_per_ns) > file
     close(file)
     print kinds[name] "|" rules[name] "|" name "|" options[name] "|" substr(reports, 2)
 }
 
 function is_bus(line) {
-    return line == "bus_out" || line == "bus_in"
+    return line ~ /^bus_(1_)?(in|out)$/
 }
 
 function is_captured(line) {
-    return line != "clock_out" || has_clock
+    return (!is_optional[line] || line in used) && !(line in left_out)
+}
+
+function use(names,    list, count) {
+    for (count = split(names, list, " "); count > 0; count--)
+        used[list[count]] = 1
 }
 
 function run(text,    words, count, i, word) {
     count = split(text, words, " ")
     for (i = 1; i <= count; i++) {
         word = words[i]
-        if (word ~ /^[0-9]+(us|ms)?$/)
+        if (word ~ /^[0-9]+(\.[0-9]|us|ms)?$/)
             wait_for(nanoseconds(word))
-        else if (word ~ /^!(IF-[0-9][0-9])?(\+[0-9]+(us|ms)?)?$/)
+        else if (word ~ /^!(IF-[0-9][0-9])?(\+[0-9]+(\.[0-9]|us|ms)?)?$/)
             mark(word)
-        else if (word ~ /^bus_(in|out)=(off|[0-9A-F][0-9A-F](\/bad)?)$/)
+        else if (word ~ /^bus_(1_)?(in|out)=(off|[0-9A-F][0-9A-F](\/bad)?)$/)
             drive(word)
+        else if (word ~ /^marks_(in|out)=(off|second|[12](\/bad)?)$/)
+            drive_marks(word)
+        else if (word ~ /^with:/ && substr(word, length("with:") + 1) in code)
+            use(substr(word, length("with:") + 1))
+        else if (word ~ /^without:/ && substr(word, length("without:") + 1) in code)
+            left_out[substr(word, length("without:") + 1)] = 1
         else if (word ~ /[-+]$/ && substr(word, 1, length(word) - 1) in code)
             edge(substr(word, 1, length(word) - 1), word ~ /\+$/ ? "1" : "0")
         else
@@ -127,6 +156,8 @@ function run(text,    words, count, i, word) {
 function nanoseconds(word,    scale) {
     scale = word ~ /ms$/ ? 1000000 : word ~ /us$/ ? 1000 : 1
     sub(/[mu]s$/, "", word)
+    if (word ~ /\./)
+        units_per_ns = 10
     return word * scale
 }
 
@@ -139,20 +170,34 @@ function wait_for(time,    i, line, text) {
         written[line] = level[line]
     }
     if (text != "")
-        changes = changes sprintf("#%.0f\n", now) text
+        changes = changes sprintf("#%.0f\n", now * units_per_ns) text
     now += time
 }
 
-function mark(word,    parts) {
+function mark(word,    parts, time) {
     split(substr(word, 2), parts, "+")
-    reports = reports sprintf(" %s@%.0f", parts[1] == "" ? rules[current] : parts[1],
-        now + nanoseconds(parts[2]))
+    time = sprintf("%.1f", now + nanoseconds(parts[2]))
+    sub(/\.0$/, "", time)
+    reports = reports " " (parts[1] == "" ? rules[current] : parts[1]) "@" time
 }
 
 function edge(line, value) {
     if (level[line] == value || written[line] == value)
         die(current, sprintf("%s makes no edge at %.0f ns", line, now))
     level[line] = value
+    use(line ~ /^data_/ ? "data_in data_out" : line)
+}
+
+function drive_marks(word,    parts, side, first, second, ones) {
+    split(word, parts, "=")
+    side = substr(parts[1], length("marks_") + 1)
+    first = parts[2] ~ /^[12]/
+    second = parts[2] ~ /^(2|second)/
+    ones = first + second + (parts[2] ~ /off|bad/)
+    level["mark_0_" side] = first ? "1" : "0"
+    level["mark_1_" side] = second ? "1" : "0"
+    level["mark_" side "_parity"] = ones % 2 ? "0" : "1"
+    use(EXTENSION)
 }
 
 function drive(word,    parts, byte, bits, ones, i) {
@@ -165,6 +210,8 @@ function drive(word,    parts, byte, bits, ones, i) {
         ones += byte % 2
         byte = int(byte / 2)
     }
+    if (is_optional[parts[1]])
+        use(EXTENSION)
     level[parts[1]] = bits
     level[parts[1] "_parity"] = ones % 2 ? "0" : "1"
 }
