@@ -92,6 +92,7 @@ typedef struct {
     wave_time_t begun;
     wave_time_t now;
     wave_time_t changed[BUS_IN + 1];
+    wave_time_t lane_changed[LANE_COUNT];
     wave_time_t disconnect_time;
     wave_time_t released;       /* when operational in last fell */
     wave_time_t busy_released;  /* when status in last fell in a short busy */
@@ -101,9 +102,9 @@ typedef struct {
     levels_t levels; /* in which select out is up only together with hold out */
 
     /* Selection */
+    uint64_t selections;
     address_use_t address_use;
     bus_t address;
-    uint64_t selections;
     bool selecting;       /* select out is up for a selection, and unanswered */
     bool select_answered; /* since it last rose */
     bool select_may_fall;
@@ -132,7 +133,6 @@ typedef struct {
 
     /* Bus extension */
     extension_t extension;
-    wave_time_t lane_changed[LANE_COUNT];
     bool channel_is_wide; /* a mark out has been up */
     unit_kind_t unit_kind;
     uint8_t early_width; /* that the unit announced in this selection */
