@@ -48,6 +48,7 @@ static bool may_have_met_burst(const referee_t *referee)
 static bool moves_data_in_burst(const judged_interface_t *interface)
 {
     return interface->connection.is_open && interface->connection.sequences > 1 &&
+           !interface->connection.was_stacked &&
            subchannel_is_in_phase(connected_subchannel(interface), PROGRAM_TRANSFERRING) &&
            !connected_subchannel(interface)->halted;
 }
@@ -61,10 +62,11 @@ static void count_sequence(const subchannel_t *subchannel, oracle_step_t step)
 {
     connection_t *connection = &subchannel->interface->connection;
     const bool chains_at_once = step.kind == ORACLE_ACCEPTANCE && step.chaining &&
-                                (step.byte & UNIT_DEVICE_END) != 0 && subchannel->interface->was_selected &&
-                                connection->sequences == 0;
+                                (step.byte & UNIT_DEVICE_END) != 0 &&
+                                subchannel->interface->was_selected && connection->sequences == 0;
 
     connection->sequences++;
+    connection->was_stacked = step.kind == ORACLE_STACKING;
     connection->is_burst = connection->is_burst || connection->sequences > 1 || chains_at_once;
 }
 
@@ -136,16 +138,17 @@ void multiplexer_claim_burst(referee_t *referee)
     }
 }
 
-/* Between two commands there is no unit to disconnect, and one with its status up is leaving. */
+/* Between two commands there is no unit to disconnect, and one that ends leaves by itself. */
 void multiplexer_end_burst(referee_t *referee)
 {
     const judged_interface_t *interface = multiplex_interface(referee);
     subchannel_t *subchannel = connected_subchannel(interface);
+    const bool is_leaving = interface->status_waits || interface->connection.was_stacked;
 
     if (subchannel == NULL || subchannel->state != SUBCHANNEL_WORKING || subchannel->halted) {
         return;
     }
-    if (subchannel_is_chaining(subchannel) || !interface->connection.is_open || interface->status_waits) {
+    if (subchannel_is_chaining(subchannel) || !interface->connection.is_open || is_leaving) {
         subchannel_halt(subchannel);
     } else if (referee->cpu.subchannel->state != SUBCHANNEL_UNSETTLED) {
         referee_disagree(referee, "device %03X to be halted, but it stays connected",

@@ -495,7 +495,8 @@ static void take_step(referee_t *referee, subchannel_t *subchannel, oracle_step_
 }
 
 /* The CPU's operation may settle the subchannel before its unit has been answered. */
-static void take_unsettled_step(const referee_t *referee, const subchannel_t *subchannel, oracle_step_t step)
+static void take_unsettled_step(const referee_t *referee, const subchannel_t *subchannel,
+                                oracle_step_t step)
 {
     judged_interface_t *interface = subchannel->interface;
     const bool may_be_cpus =

@@ -84,8 +84,8 @@ bool subchannel_may_have_worked(const subchannel_t *subchannel)
 {
     const outset_t *outset = &subchannel->outset;
     const bool had_ended = outset->state == SUBCHANNEL_ENDED || outset->state == SUBCHANNEL_HOLDING;
-    const bool had_asked =
-        subchannel->was_ended_by_halt || (outset->requesting && !subchannel_may_have_pci(subchannel));
+    const bool had_asked = subchannel->was_ended_by_halt ||
+                           (outset->requesting && !subchannel_may_have_pci(subchannel));
 
     return !(had_ended && had_asked);
 }

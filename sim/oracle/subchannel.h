@@ -74,6 +74,7 @@ typedef enum {
 /* The latest connection of a unit to a multiplex interface. */
 typedef struct {
     bool is_open;
+    bool was_stacked;
     unsigned sequences;   /* of data or status */
     bool is_burst;        /* it has had several, or is one of a chain that keeps the interface */
     bool must_be_burst;   /* a condition code has said so */
@@ -86,15 +87,15 @@ struct judged_interface {
     bool is_multiplex;
     subchannel_t *subchannels[UNIT_LIMIT]; /* made when first needed; if shared, only the first */
     uint8_t connected;                     /* the unit that was last selected or took a poll */
-    bool was_selected; /* rather than polled */
+    bool was_selected;                     /* rather than polled */
     connection_t connection;
     bool status_waits; /* unanswered, as the CPU was released */
-    bool owes_answer; /* to an initial status that the CPU has been told of */
-    bool was_polled;  /* a unit has taken a poll, and no CSW or selection has come of it */
-    bool lost_track;  /* of what its units owe, while a subchannel was unsettled */
-    uint8_t excused;  /* a fault has unsettled even the subchannels that are yet to be made */
-    bool disturbed;   /* by a fault, since the CPU's operation began */
-    bool owes_check;  /* it has given a selective reset */
+    bool owes_answer;  /* to an initial status that the CPU has been told of */
+    bool was_polled;   /* a unit has taken a poll, and no CSW or selection has come of it */
+    bool lost_track;   /* of what its units owe, while a subchannel was unsettled */
+    uint8_t excused;   /* a fault has unsettled even the subchannels that are yet to be made */
+    bool disturbed;    /* by a fault, since the CPU's operation began */
+    bool owes_check;   /* it has given a selective reset */
     const subchannel_t *debtor; /* that must show the check; NULL if any may */
     bool is_resetting;          /* the reset is still going on */
     uint8_t debts[UNIT_LIMIT];
