@@ -76,7 +76,7 @@ static void close_connection(referee_t *referee, const subchannel_t *subchannel)
 
     if (connection->must_be_burst && !connection->is_burst &&
         subchannel->state != SUBCHANNEL_UNSETTLED) {
-        referee_disagree(referee, "no cc 2 for a burst, but device %03X got one in byte mode",
+        referee_disagree(referee, "device %03X to be in burst mode, as cc 2 said, but it leaves",
                          subchannel_device(subchannel, subchannel->unit));
     }
     connection->is_open = false;
@@ -189,11 +189,11 @@ static bool may_request(const subchannel_t *subchannel)
            next_ccw_has_pci(subchannel);
 }
 
-/* The request may come as the unit is being answered. */
+/* The request may come before the unit is answered. */
 static bool unit_may_request(const judged_interface_t *interface)
 {
-    bool found = interface->lost_track ||
-                 (interface->is_multiplex ? interface->connection.is_open : interface->was_polled);
+    bool found = interface->lost_track || interface->status_waits ||
+ (interface->was_polled && !interface->is_multiplex);
 
     for (unsigned unit = 0; unit < UNIT_LIMIT; unit++) {
         found = found || (interface->debts[unit] & OWES_STACKED) != 0;
@@ -217,7 +217,7 @@ static unsigned count_requesters(const referee_t *referee, const judged_channel_
 void multiplexer_begin(referee_t *referee, judged_channel_t *channel)
 {
     const judged_interface_t *interface = multiplex_interface(referee);
-    const bool has_one_requester = count_requesters(referee, channel) == 1;
+    const bool has_one_requester = count_requesters(referee, channel) == 1 && !interface->connection.is_open;
 
     referee->cpu.met_burst = is_in_burst(interface);
     referee->cpu.burst_lasts = moves_data_in_burst(interface);
@@ -257,6 +257,10 @@ unsigned multiplexer_test_channel_codes(referee_t *referee)
     if (all_are_busy) {
         return MAY_BE_BUSY;
     }
-    return (all_may_be_busy ? MAY_BE_BUSY : 0) | (referee->cpu.requesting ? 0 : MAY_BE_AVAILABLE) |
-           (count_requesters(referee, channel) != 0 ? MAY_BE_STORED : 0);
+
+    const unsigned if_busy = all_may_be_busy ? MAY_BE_BUSY : 0;
+    if (count_requesters(referee, channel) == 0) {
+        return if_busy | MAY_BE_AVAILABLE;
+    }
+    return if_busy | MAY_BE_STORED | (referee->cpu.requesting ? 0 : MAY_BE_AVAILABLE);
 }

@@ -10,6 +10,38 @@ the_results_of_hercules_are_predicted() {
     lacks out 'unpredictable'
 }
 
+# The copies lie beside links to all that they read.
+a_multiplexer_gives_the_same_results() {
+    local file
+    cp -rs "$SCENARIOS" scenarios
+    for file in "$SCENARIOS"/hercules/*.chan; do
+        sed 's/^channel 1 2860/channel 1 2870/' "$file" > "scenarios/hercules/$(basename "$file").2870"
+    done
+    exits 0 oracle scenarios/hercules/*.2870
+    exits 0 run --engine c --oracle scenarios/hercules/*.2870
+}
+
+# Usage: write_multiplexer STATEMENT...
+write_multiplexer() {
+    echo HELLO > deck.txt
+    printf '%s\n' 'channel 1 2870 subchannels=1' 'device 10C reader deck.txt' 'device 180 tape' \
+        'device 1C0 tape' "ccw 400 02 1000 SLI 5" 'ccw 408 01 2000 SLI 1' "$@" > a.chan
+}
+
+subchannels_are_predicted_one_by_one() {
+    write_multiplexer 'caw 0 400' 'sio 10C' 'sio 10C' 'expect cc 2' 'tio 180' 'expect cc 0' \
+        'caw 0 408' 'sio 1C0' 'expect cc 0' 'tio 1C1' 'expect cc 2' 'tio 1D0' 'expect cc 3' \
+        'caw 0 401' 'sio 155' 'expect cc 1'
+    exits 0 oracle a.chan
+    exits 0 run --engine c --oracle a.chan
+}
+
+a_burst_is_not_predicted() {
+    write_multiplexer 'caw 0 408' 'sio 180' 'tio 10C'
+    exits 2 oracle a.chan
+    matches err '^a.chan:9: .*burst mode'
+}
+
 # The others are refused, since they need time or another device.
 no_directed_scenario_is_contradicted() {
     exits 2 oracle "$SCENARIOS"/*/*.chan
@@ -68,6 +100,9 @@ what_is_not_covered_is_not_judged() {
 }
 
 check the_results_of_hercules_are_predicted
+check a_multiplexer_gives_the_same_results
+check subchannels_are_predicted_one_by_one
+check a_burst_is_not_predicted
 check no_directed_scenario_is_contradicted
 check wrong_expectations_fail
 check unpredictable_bits_get_a_remark

@@ -10,6 +10,20 @@ a_short_series_passes() {
     json_holds '.[0] | .csws_judged > 200 and .cells_hit > 50 and .cells == 432'
 }
 
+a_series_on_a_multiplexer_passes() {
+    exits 0 random --channel 2870 --engine c --count 200 --json
+    json_holds '.[0] | .passed and .programs == 200 and .csws_judged > 10 * .csws_excused'
+}
+
+a_multiplexer_gets_every_sort_of_unit() {
+    exits 0 random --channel 2870 --count 50 --write
+    cat random-*.chan > all
+    matches all '^device .[0-9AB]. test .* mode=byte'
+    matches all '^device .[0-9AB]. tape'
+    matches all '^device .[C-F]. '
+    matches all '^fault . bus[1-4] '
+}
+
 a_seed_names_one_scenario() {
     exits 0 random --seed 5 --count 3 --write --out series
     exits 0 random --seed 7 --count 1 --write --out alone
@@ -62,6 +76,8 @@ at_every_tick() {
 }
 
 check a_short_series_passes
+check a_series_on_a_multiplexer_passes
+check a_multiplexer_gets_every_sort_of_unit
 check a_seed_names_one_scenario
 check a_written_scenario_runs_as_it_did
 check the_cells_are_printed
