@@ -193,7 +193,7 @@ static bool may_request(const subchannel_t *subchannel)
 static bool unit_may_request(const judged_interface_t *interface)
 {
     bool found = interface->lost_track || interface->status_waits ||
- (interface->was_polled && !interface->is_multiplex);
+                 (interface->was_polled && !interface->is_multiplex);
 
     for (unsigned unit = 0; unit < UNIT_LIMIT; unit++) {
         found = found || (interface->debts[unit] & OWES_STACKED) != 0;
@@ -217,7 +217,8 @@ static unsigned count_requesters(const referee_t *referee, const judged_channel_
 void multiplexer_begin(referee_t *referee, judged_channel_t *channel)
 {
     const judged_interface_t *interface = multiplex_interface(referee);
-    const bool has_one_requester = count_requesters(referee, channel) == 1 && !interface->connection.is_open;
+    const bool has_one_requester =
+        count_requesters(referee, channel) == 1 && !interface->connection.is_open;
 
     referee->cpu.met_burst = is_in_burst(interface);
     referee->cpu.burst_lasts = moves_data_in_burst(interface);

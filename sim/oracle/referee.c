@@ -64,7 +64,7 @@ static void open_channel(judged_channel_t *channel, uint8_t number,
     channel->layout = layout_of(declared);
     channel->has_ida = declared->jumpers.indirect_addressing;
     channel->hears_late = declared->jumpers.storage_model == CHAN360_MODEL_91;
-    for (uint8_t i = 0; i < CHAN360_MAX_INTERFACES; i++) {
+    for (uint8_t i = 0; i < (uint8_t)CHAN360_MAX_INTERFACES; i++) {
         channel->interfaces[i].channel = channel;
         channel->interfaces[i].is_present = i < channel->layout.interfaces;
         channel->interfaces[i].is_multiplex = layout_is_multiplex(&channel->layout, i);
@@ -78,7 +78,7 @@ referee_t *referee_open(const scenario_t *scenario, const uint8_t *storage, orac
     storage_open(&referee->storage, scenario->storage_size, storage);
     referee->cells = cells != NULL ? cells : &referee->own_cells;
     referee->channels = memory_new(CHANNEL_LIMIT, sizeof *referee->channels);
-    for (uint8_t i = 0; i < CHANNEL_LIMIT; i++) {
+    for (uint8_t i = 0; i < (uint8_t)CHANNEL_LIMIT; i++) {
         open_channel(&referee->channels[i], i, &scenario->channels[i]);
     }
     return referee;

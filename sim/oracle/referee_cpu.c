@@ -279,7 +279,7 @@ static void end_on_subchannel(referee_t *referee, subchannel_t *subchannel, uint
 
 static void end_reset(referee_t *referee)
 {
-    for (uint8_t i = 0; i < CHANNEL_LIMIT; i++) {
+    for (uint8_t i = 0; i < (uint8_t)CHANNEL_LIMIT; i++) {
         for (uint8_t j = 0; j < referee->channels[i].layout.interfaces; j++) {
             referee_step(referee, i, (oracle_step_t){.kind = ORACLE_SYSTEM_RESET, .interface = j});
         }
