@@ -120,12 +120,38 @@ static void disagree_on_code(referee_t *referee, unsigned allowed, uint8_t found
 
 /* What follows from the code */
 
+/* A multiplexer fetches output before it selects. Bad parity there may show although the data is
+ * never used (System/370 Principles of Operation, "Channel Data Check"). */
+static bool may_have_fetched_bad_data(const subchannel_t *subchannel)
+{
+    return subchannel_is_of_multiplexer(subchannel) &&
+           (subchannel->excused & CSW_DATA_CHECK) != 0 &&
+           command_is_output(subchannel->program.ccw.command);
+}
+
+/* That check keeps an immediate command from chaining. */
+static void break_off_at_once(referee_t *referee, subchannel_t *subchannel)
+{
+    const bool would_chain = subchannel_is_in_phase(subchannel, PROGRAM_DEVICE_END_DUE) ||
+                             subchannel_is_in_phase(subchannel, PROGRAM_CHAINING_DUE);
+
+    if (referee->cpu.answer == ANSWER_STARTED && would_chain &&
+        may_have_fetched_bad_data(subchannel)) {
+        referee->cpu.answer = ANSWER_STATUS;
+        subchannel->broke_off = true;
+    }
+}
+
 /* Whether a PCI shows for an operation that never got under way is left to the model. */
 static void end_start_io(referee_t *referee, subchannel_t *subchannel)
 {
     csw_t csw = program_csw(&subchannel->program);
 
     csw.unknown[FIELD_CHANNEL_STATUS] = csw.bytes[FIELD_CHANNEL_STATUS] & CSW_PCI;
+    if (may_have_fetched_bad_data(subchannel)) {
+        csw.bytes[FIELD_CHANNEL_STATUS] |= CSW_DATA_CHECK;
+        csw.unknown[FIELD_CHANNEL_STATUS] |= subchannel->broke_off ? 0 : CSW_DATA_CHECK;
+    }
     csw = csw_status_portion(&csw, &referee->storage);
     referee_csw(referee, &csw);
     subchannel_free(subchannel);
@@ -261,6 +287,7 @@ static void end_on_subchannel(referee_t *referee, subchannel_t *subchannel, uint
 
     if (subchannel_is_of_multiplexer(subchannel) && code == CC_STORED) {
         start_without_selection(referee, subchannel);
+        break_off_at_once(referee, subchannel);
     }
     if (subchannel->state == SUBCHANNEL_UNSETTLED) {
         end_unsettled(referee, subchannel, code);

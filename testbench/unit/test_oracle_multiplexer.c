@@ -411,6 +411,20 @@ static void data_chaining_gives_a_chaining_check(play_t *play)
     interrupt_at(play, READER, second_ccw, UNIT_BOTH_ENDS, play->errs ? CSW_CHAINING_CHECK : 0);
 }
 
+static void a_chain_breaks_off_without_its_check(play_t *play)
+{
+    put_program(play, READER, CCW_CHAIN_COMMAND);
+    put_word(play, ccw_of(READER), CODE_NO_OPERATION, area_of(READER));
+    referee_store(play->referee, ccw_of(READER), WORD_BYTES);
+    referee_spoil(play->referee, area_of(READER));
+    begin(play, ORACLE_START_IO, READER);
+    step(play, READER, ORACLE_SELECTION, READER);
+    step(play, READER, ORACLE_COMMAND, CODE_NO_OPERATION);
+    step(play, READER, ORACLE_ACCEPTANCE, UNIT_CHANNEL_END);
+    put_status(play, UNIT_CHANNEL_END, play->errs ? 0 : CSW_DATA_CHECK);
+    end(play, CC_STORED);
+}
+
 static void suffer_bad_status(play_t *play)
 {
     start(play, READER, 0);
@@ -516,6 +530,7 @@ int main(void)
         STORY(a_bad_first_ccw_selects, "no selection for a bad CAW or CCW"),
         STORY(a_bad_chained_ccw_reselects, "no selection for a bad CAW or CCW"),
         STORY(data_chaining_gives_a_chaining_check, "0C000000, but it is 000001D0 0C010000"),
+        STORY(a_chain_breaks_off_without_its_check, "CSW 00000000 08080000"),
         STORY(a_check_goes_to_the_other_subchannel, "0C000000, but it is 000001D8 0C020000"),
         STORY(a_reset_unit_shows_no_check, "a control check for the broken-off unit"),
         STORY(a_fault_resets_another_interface, "no selective reset"),
