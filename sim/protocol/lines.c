@@ -10,7 +10,7 @@ enum {
 };
 
 const probes_t SIMULATED_PROBES = {
-    .control = BASIC(CONTROL_LINES) & ~LINE(CLOCK_OUT),
+    .control = (BASIC(CONTROL_LINES) & ~LINE(CLOCK_OUT)) | LINE(DISCONNECT_IN),
     .out = BUS_ALL,
     .in = BUS_ALL,
 };
@@ -145,7 +145,8 @@ levels_t levels_of_interface(const chan360_ports_t *ports, unsigned interface)
               only_if(out->service_out, SERVICE_OUT) | only_if(out->suppress_out, SUPPRESS_OUT) |
               only_if(in->operational_in, OPERATIONAL_IN) | only_if(in->select_in, SELECT_IN) |
               only_if(in->address_in, ADDRESS_IN) | only_if(in->status_in, STATUS_IN) |
-              only_if(in->service_in, SERVICE_IN) | only_if(in->request_in, REQUEST_IN),
+              only_if(in->service_in, SERVICE_IN) | only_if(in->request_in, REQUEST_IN) |
+              only_if(in->disconnect_in, DISCONNECT_IN),
         .out = bus_of(out->bus_out, out->bus_out_parity),
         .in = bus_of(in->bus_in, in->bus_in_parity),
     };

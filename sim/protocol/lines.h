@@ -110,7 +110,7 @@ typedef struct {
     uint16_t lanes[LANE_COUNT];
 } probes_t;
 
-/* The 31 lines that a simulation has, which lacks clock out and the features' lines. */
+/* The lines that a simulation has: no clock out, and of the features' lines only disconnect in. */
 extern const probes_t SIMULATED_PROBES;
 
 /* As in a waveform, "select_out", and as in a sentence, "select out". */

@@ -23,7 +23,7 @@ enum {
     WRONG_KEY = 5,
     INTERFERES = 45,
     ABSENT = 4,
-    DISCONNECT_IN = 10,
+    ERROR_ALERT = 10,
     RESETS = 3,
 };
 
@@ -120,7 +120,7 @@ static void add_byte_fault(draft_t *draft, const draft_unit_t *unit)
     const char *fault = dice_word(dice, BYTE_FAULTS);
 
     if (draft->kind->is_multiplexer && draft_has(draft, CHAN360_HAS_DISCONNECT_IN) &&
-        dice_percent(dice, DISCONNECT_IN)) {
+        dice_percent(dice, ERROR_ALERT)) {
         fault = "disconnect_in at byte";
     }
     if (strstr(fault, "at instruction") == NULL) {
