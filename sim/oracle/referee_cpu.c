@@ -36,7 +36,8 @@ void referee_begin(referee_t *referee, oracle_operation_t operation, uint8_t num
         .requesting = requesting,
     };
     for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
-        each->outset = (outset_t){each->state, requesting, oldest_ccw_in_control(each)};
+        each->outset = (outset_t){each->state, requesting, oldest_ccw_in_control(each),
+                                  each->interface->owes_check};
     }
     for (unsigned i = 0; i < channel->layout.interfaces; i++) {
         channel->interfaces[i].disturbed = channel->interfaces[i].is_resetting;

@@ -19,6 +19,15 @@ void referee_csw(referee_t *referee, const csw_t *expected)
     referee->cells->csws_judged++;
 }
 
+/* A multiplexer refuses a bad CAW or CCW without the interface, whatever happens there meanwhile.
+ */
+static bool passes_reset_by(const referee_t *referee, const subchannel_t *subchannel)
+{
+    return subchannel_is_of_multiplexer(subchannel) && !subchannel->outset.owed_check &&
+           referee_is_doing(referee, subchannel, ORACLE_START_IO) &&
+           (subchannel->program.checks & CSW_PROGRAM_ERRORS) != 0;
+}
+
 bool referee_unsettled_csw(referee_t *referee, subchannel_t *subchannel)
 {
     judged_interface_t *interface = subchannel->interface;
@@ -30,7 +39,8 @@ bool referee_unsettled_csw(referee_t *referee, subchannel_t *subchannel)
         (found.bytes[FIELD_CHANNEL_STATUS] & (CSW_PCI | CSW_CONTROL_ERRORS)) == CSW_PCI;
 
     /* A CSW that is stored during the reset may or may not have its check. */
-    const bool may_be_early = may_be_pci || interface->is_resetting;
+    const bool may_be_early =
+        may_be_pci || interface->is_resetting || passes_reset_by(referee, subchannel);
     const bool is_debtor = interface->owes_check && interface->debtor == subchannel;
 
     if (baseless != 0) {

@@ -36,6 +36,7 @@ typedef struct {
     subchannel_state_t state;
     bool requesting;     /* the channel asked for an interruption, and for no other subchannel */
     uint64_t oldest_ccw; /* that may still have been in control */
+    bool owed_check;
 } outset_t;
 
 typedef struct subchannel {
