@@ -2,6 +2,7 @@
 # `make test-full`: what `make test` leaves out. Usage: test-full.sh BUILD
 set -eu
 . scripts/suite.sh
+. scripts/on-2870.sh
 
 build=$1
 default=$build/tick25
@@ -69,6 +70,16 @@ directed_scenarios | scenario_jobs "$default" --engine icarus | group 'Icarus'
 
 for engine in cosim icarus; do
     outside_jobs "$engine" "$shared/cases" "$shared/inputs" | group "Outside cases under $engine"
+done
+for place in multiplex selector; do
+    if [ -d "$shared/cases" ]; then
+        copy_for_2870 "$shared/cases" "$suite_scratch/$place" "$place"
+        ln -sfn "$(realpath "$shared/media")" "$suite_scratch/media"
+        printf '%s\n' "$suite_scratch/$place"/*.chan | grep -v /ipl- | scenario_jobs "$default" --engine cosim
+        printf '%s\n' "$suite_scratch/$place"/ipl-*.chan | scenario_jobs "$default" --engine c
+    else
+        job skip "$shared/cases is absent"
+    fi | group "Outside cases on a 2870's $place subchannels"
 done
 oracle_jobs "$shared/cases" | group 'Outside cases on the oracle alone'
 SHARED=$shared

@@ -9,18 +9,24 @@ static const chan360_signal_t signals[] = {
 };
 const chan360_unit_t ibm2870_time_out_signals = SIGNAL_ROWS(signals);
 
+/* A test of all local storage outlasts the short time. */
+static bool is_real(const ibm2870_t *ch)
+{
+    return ch->in.host.real_timers || is_job(ch, JOB_LOCAL_TEST);
+}
+
 void ibm2870_time_out_settle(ibm2870_t *ch)
 {
     ibm2870_time_out_t *q = &ch->time_out;
 
-    q->expired = chan360_timer_ending(ch->in.host.real_timers ? q->real_wait : q->short_wait);
+    q->expired = chan360_timer_ending(is_real(ch) ? q->real_wait : q->short_wait);
 }
 
 void ibm2870_time_out_tick(ibm2870_time_out_t *d, const ibm2870_t *ch)
 {
     const ibm2870_time_out_t *q = &ch->time_out;
-    const bool real = ch->in.host.real_timers;
-    const bool runs = ch->instruction.waiting && !q->expired && !is_job(ch, JOB_LOCAL_TEST);
+    const bool real = is_real(ch);
+    const bool runs = ch->instruction.waiting && !q->expired;
 
     d->real_wait = chan360_timer_next(q->real_wait, !(runs && real), TIME_OUT_NS);
     d->short_wait = chan360_timer_next(q->short_wait, !(runs && !real), SHORT_TIME_OUT_NS);

@@ -74,9 +74,10 @@ all_192_subchannels_hold_operations() {
 }
 
 # Usage: the_multiplex_rate_is KB_PER_S BUSY_SELECTORS, by the table in the 2870 manual's appendix.
-# The selector subchannels keep their own rates, or their units would report overrun.
+# It is timed over 100 bytes. The selector subchannels keep their own rates, or their units would
+# report overrun.
 the_multiplex_rate_is() {
-    local rates=(180 180 180 100) least=$((100000000000 / ($1 * 115))) most=$((100000000000 / ($1 * 85)))
+    local rates=(180 180 180 100) least=$((10000000000 / ($1 * 115))) most=$((10000000000 / ($1 * 85)))
     {
         printf '%s\n' 'channel 0 2870' 'storage 200000'
         for i in $(seq 0 $(($2 - 1))); do
@@ -89,7 +90,6 @@ the_multiplex_rate_is() {
         echo "expect interval 0 bus.service_out rises 3 to bus.service_out rises F'100' is ${least}ns to ${most}ns"
     } > a.chan
     exits 0 run a.chan --engine c
-    awk '/service_out rises/ { ns = $(NF - 1) * ($NF == "ms" ? 1e6 : 1e3); printf "# %.1f KB/s\n", 1e8 / ns }' out
 }
 
 the_whole_local_storage_can_be_tested() {
@@ -115,6 +115,7 @@ for place in multiplex selector; do
     check gives_the_same_results hercules "$place"
     check gives_the_same_results ipl "$place"
 done
+check gives_the_same_results flt selector
 check thirteen_units_work_at_once cosim
 check all_192_subchannels_hold_operations
 check the_multiplex_rate_is 110 0
