@@ -50,13 +50,6 @@ uint64_t subchannel_overrun_ccw(const subchannel_t *subchannel)
     return oldest;
 }
 
-static void blur_range(storage_t *storage, uint32_t address, uint32_t length)
-{
-    for (uint32_t at = address; at < address + length && at < storage->size; at++) {
-        storage_blur(storage, at, ALL_BITS);
-    }
-}
-
 void subchannel_abandon(referee_t *referee, subchannel_t *subchannel)
 {
     const uint64_t moved = subchannel->program.bytes_moved;
@@ -70,10 +63,10 @@ void subchannel_abandon(referee_t *referee, subchannel_t *subchannel)
     }
     if (subchannel->is_boundless ||
         reach_overwrites(&subchannel->reach, &subchannel->reach, AREA_CONTROL)) {
-        blur_range(&referee->storage, 0, referee->storage.size);
+        storage_blur_range(&referee->storage, 0, referee->storage.size);
     }
     if ((subchannel->excused & CSW_CONTROL_ERRORS) != 0) {
-        blur_range(&referee->storage, LOGOUT_AT, LOGOUT_BYTES);
+        storage_blur_range(&referee->storage, LOGOUT_AT, LOGOUT_BYTES);
     }
     reach_blur(&subchannel->reach, &referee->storage);
 }
@@ -89,6 +82,7 @@ void subchannel_unsettle(referee_t *referee, subchannel_t *subchannel, uint8_t e
 
     subchannel->excused |= excused | (subchannel->program.checks & CSW_DATA_CHECK);
     subchannel->interface->lost_track = true;
+    subchannel->interface->channel->own_reset.causes |= excused & CSW_CONTROL_ERRORS;
     if (is_news) {
         subchannel->state = SUBCHANNEL_UNSETTLED;
         subchannel->is_boundless = subchannel->is_loading;

@@ -188,6 +188,7 @@ static void expect_no_debts(referee_t *referee, judged_interface_t *interface)
 void referee_drained(referee_t *referee)
 {
     for (unsigned i = 0; i < CHANNEL_LIMIT; i++) {
+        own_reset_expect_none_owed(referee, &referee->channels[i]);
         for (unsigned j = 0; j < referee->channels[i].layout.interfaces; j++) {
             expect_no_debts(referee, &referee->channels[i].interfaces[j]);
         }

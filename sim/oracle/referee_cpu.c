@@ -285,10 +285,16 @@ static void end_on_subchannel(referee_t *referee, subchannel_t *subchannel, uint
                               uint8_t unit)
 {
     const oracle_operation_t operation = referee->cpu.operation;
+    const bool is_of_multiplexer = subchannel_is_of_multiplexer(subchannel);
+    const bool was_reset = subchannel->interface->channel->own_reset.has_begun;
+    const bool has_csw = operation == ORACLE_INTERRUPTION || code == CC_STORED;
 
-    if (subchannel_is_of_multiplexer(subchannel) && code == CC_STORED) {
+    if (is_of_multiplexer && code == CC_STORED && !was_reset) {
         start_without_selection(referee, subchannel);
         break_off_at_once(referee, subchannel);
+    }
+    if (is_of_multiplexer && own_reset_explains(referee, subchannel, has_csw)) {
+        return;
     }
     if (subchannel->state == SUBCHANNEL_UNSETTLED) {
         end_unsettled(referee, subchannel, code);

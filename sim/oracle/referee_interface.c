@@ -44,7 +44,9 @@ static void take_system_reset(referee_t *referee, judged_interface_t *interface)
 {
     cpu_operation_t *cpu = &referee->cpu;
 
-    if (cpu->operation != ORACLE_RESET && cpu->operation != ORACLE_IPL) {
+    if (cpu->operation == ORACLE_RESET || cpu->operation == ORACLE_IPL) {
+        interface->channel->own_reset = (own_reset_t){0};
+    } else if (!own_reset_begins(interface->channel)) {
         referee_disagree(referee, "no system reset, but channel %X gives one",
                          interface->channel->number);
     }
@@ -62,7 +64,7 @@ static void take_system_reset(referee_t *referee, judged_interface_t *interface)
     interface->was_polled = false;
     interface->lost_track = false;
     interface->excused = 0;
-    if (cpu->operation == ORACLE_IPL && cpu->subchannel->interface == interface) {
+    if (cpu->subchannel != NULL && cpu->subchannel->interface == interface) {
         cpu->answer = ANSWER_NOT_ASKED;
     }
 }

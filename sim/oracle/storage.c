@@ -73,6 +73,13 @@ void storage_blur(storage_t *storage, uint32_t address, uint8_t bits)
     }
 }
 
+void storage_blur_range(storage_t *storage, uint32_t address, uint32_t length)
+{
+    for (uint32_t at = address; at < address + length && at < storage->size; at++) {
+        storage_blur(storage, at, ALL_BITS);
+    }
+}
+
 bool storage_reconcile(storage_t *storage, uint32_t *address)
 {
     for (uint32_t at = storage->unknown_from; at < storage->unknown_to; at++) {

@@ -45,6 +45,9 @@ void storage_store(storage_t *storage, uint32_t address, const uint8_t *bytes, u
 /* Makes some bits of a byte unpredictable until it is next stored. */
 void storage_blur(storage_t *storage, uint32_t address, uint8_t bits);
 
+/* The same for whole bytes, as far as they lie in storage. */
+void storage_blur_range(storage_t *storage, uint32_t address, uint32_t length);
+
 /* Takes the unpredictable bits from the actual storage for good. Then returns whether the two are
  * equal, and otherwise sets the first address at which they differ. */
 bool storage_reconcile(storage_t *storage, uint32_t *address);

@@ -102,11 +102,20 @@ struct judged_interface {
     uint8_t debts[UNIT_LIMIT];
 };
 
+/* The system reset that a multiplexer may give after a control check. */
+typedef struct {
+    uint8_t causes;     /* the control checks that faults have made possible */
+    bool follows_check; /* the latest instruction or interruption has shown one */
+    bool is_owed;       /* since that was on a subchannel that no fault has touched */
+    bool has_begun;
+} own_reset_t;
+
 struct judged_channel {
     uint8_t number;
     layout_t layout;
     bool has_ida;
     bool hears_late; /* that storage has refused a store, as on a Model 91 */
+    own_reset_t own_reset;
     judged_interface_t interfaces[CHAN360_MAX_INTERFACES];
 };
 
@@ -208,6 +217,17 @@ void multiplexer_claim_burst(referee_t *referee);
 
 /* Halt I/O has given code 2. */
 void multiplexer_end_burst(referee_t *referee);
+
+/* own_reset.c */
+
+/* Returns whether the channel can have a reason. */
+bool own_reset_begins(judged_channel_t *channel);
+
+/* At the end of an instruction or interruption. Returns whether that has shown the check of such a
+ * reset, and so says nothing of the subchannel. */
+bool own_reset_explains(referee_t *referee, const subchannel_t *subchannel, bool has_csw);
+
+void own_reset_expect_none_owed(referee_t *referee, const judged_channel_t *channel);
 
 /* doubts.c: what faults, races and buffers make unpredictable */
 

@@ -116,7 +116,7 @@ static bool decode(interface_watch_t *interface, levels_t now, oracle_step_t *st
     if (!is_up(now, OPERATIONAL_OUT)) {
         step->kind = is_up(now, SUPPRESS_OUT) ? ORACLE_SELECTIVE_RESET : ORACLE_SYSTEM_RESET;
         interface->selecting = false;
-        return is_up(fell, OPERATIONAL_OUT);
+        return is_up(fell, OPERATIONAL_OUT) || is_up(fell, SUPPRESS_OUT);
     }
     if (is_up(rose, OPERATIONAL_OUT)) {
         step->kind = ORACLE_END_OF_RESET;

@@ -441,6 +441,31 @@ static void a_check_goes_to_the_other_subchannel(play_t *play)
 {
     suffer_bad_status(play);
     interrupt(play, OTHER, UNIT_BOTH_ENDS, play->errs ? CSW_INTERFACE_CHECK : 0);
+    answer(play, ORACLE_TEST_IO, UNINSTALLED_UNIT, CC_NOT_OPERATIONAL, CC_NOT_OPERATIONAL);
+}
+
+static void reset_itself(play_t *play, uint8_t channel_status)
+{
+    begin(play, ORACLE_TEST_IO, SELECTOR_UNIT);
+    put_status(play, 0, channel_status);
+    step(play, READER, ORACLE_SYSTEM_RESET, 0);
+    step(play, SELECTOR_UNIT, ORACLE_SYSTEM_RESET, 0);
+    end(play, CC_STORED);
+}
+
+static void the_channel_resets_itself_without_a_check(play_t *play)
+{
+    suffer_bad_status(play);
+    reset_itself(play, play->errs ? 0 : CSW_INTERFACE_CHECK);
+    referee_drained(play->referee);
+}
+
+static void the_channel_resets_itself_without_a_fault(play_t *play)
+{
+    if (!play->errs) {
+        suffer_bad_status(play);
+    }
+    reset_itself(play, CSW_INTERFACE_CHECK);
 }
 
 static void a_reset_unit_shows_no_check(play_t *play)
@@ -531,7 +556,9 @@ int main(void)
         STORY(a_bad_chained_ccw_reselects, "no selection for a bad CAW or CCW"),
         STORY(data_chaining_gives_a_chaining_check, "0C000000, but it is 000001D0 0C010000"),
         STORY(a_chain_breaks_off_without_its_check, "CSW 00000000 08080000"),
-        STORY(a_check_goes_to_the_other_subchannel, "0C000000, but it is 000001D8 0C020000"),
+        STORY(a_check_goes_to_the_other_subchannel, "after a check on a sound subchannel"),
+        STORY(the_channel_resets_itself_without_a_check, "a control check with the reset"),
+        STORY(the_channel_resets_itself_without_a_fault, "no system reset"),
         STORY(a_reset_unit_shows_no_check, "a control check for the broken-off unit"),
         STORY(a_fault_resets_another_interface, "no selective reset"),
         STORY(a_fault_lets_a_byte_stray, "00 at 0010D0, but storage has C1"),
