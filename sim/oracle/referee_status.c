@@ -14,14 +14,15 @@ static void note_debts(judged_interface_t *interface, uint8_t status, bool start
 }
 
 /* The unit must be told of chaining, and must not be told of it when there is none. But a check
- * may be found only after the status. */
+ * may be found only after the status. A multiplexer tells it with channel end too. */
 static void referee_chaining(referee_t *referee, subchannel_t *subchannel, bool signalled)
 {
     program_t *program = &subchannel->program;
     const bool chains = program->phase != PROGRAM_ENDED;
+    const bool must_tell =
+        (program->unit_status & UNIT_DEVICE_END) != 0 || subchannel_is_of_multiplexer(subchannel);
 
-    if (chains == signalled || (program->checks & ~CSW_INCORRECT_LENGTH) != 0 ||
-        (program->unit_status & UNIT_DEVICE_END) == 0) {
+    if (chains == signalled || (program->checks & ~CSW_INCORRECT_LENGTH) != 0 || !must_tell) {
         return;
     }
     if (signalled) {

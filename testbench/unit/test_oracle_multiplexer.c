@@ -246,6 +246,15 @@ static void a_pci_comes_from_the_other_subchannel(play_t *play)
     interrupt(play, play->errs ? OTHER : READER, 0, CSW_PCI);
 }
 
+static void channel_end_is_taken_without_chaining(play_t *play)
+{
+    start(play, READER, CCW_CHAIN_COMMAND);
+    send_record(play, READER);
+    visit(play, READER,
+          (oracle_step_t){
+              .kind = ORACLE_ACCEPTANCE, .byte = UNIT_CHANNEL_END, .chaining = !play->errs});
+}
+
 /* Condition codes */
 
 static void a_working_subchannel_is_free(play_t *play)
@@ -536,6 +545,7 @@ int main(void)
         STORY(a_stacked_ending_is_reported, "the CCW at 0001C0 to go on"),
         STORY(an_ending_is_lost, "an interruption from 10C, but none came"),
         STORY(a_pci_comes_from_the_other_subchannel, "the CCW at 0001D0 to go on"),
+        STORY(channel_end_is_taken_without_chaining, "to chain on status 08"),
         STORY(a_working_subchannel_is_free, "cc 2, but the channel gives cc 0"),
         STORY(an_ended_subchannel_is_busy, "cc 0, but the channel gives cc 2"),
         STORY(a_selector_subchannel_starts_twice, "cc 2, but the channel gives cc 0"),
