@@ -79,7 +79,7 @@ static void print_budget(const account_t *account)
         if (budget->ns[activity] != 0 || activity <= ACTIVITY_STORAGE) {
             print_time_column(budget->ns[activity] * WAVE_NS);
             printf("%5.1f%%  %s: %s\n", (double)budget->ns[activity] * PERCENT / (double)total_ns,
-                   activity_name(activity), activity_meaning(activity));
+                   activity_name(activity), guide_activity_meaning(account->guide, activity));
         }
     }
     printf("It moved %s.\n", budget_rate(budget).text);

@@ -14,7 +14,7 @@ typedef struct {
     account_t *account;
     const account_request_t *request;
     teller_t teller;
-    interface_story_t interface;
+    interface_story_t interfaces[CHAN360_MAX_INTERFACES];
     void *guides_memory;
     void *before; /* the channel's state when it was last seen */
     bool has_before;
@@ -48,7 +48,12 @@ static void keep_signals(follower_t *follower, const void *state, uint64_t time_
     account_t *account = follower->account;
 
     if (follower->request->signal_count != 0 && !follower->is_full) {
-        trace_observe(&account->trace, time_ns, state, follower->interface.uses);
+        bus_uses_t uses[CHAN360_MAX_INTERFACES];
+
+        for (size_t i = 0; i < CHAN360_MAX_INTERFACES; i++) {
+            uses[i] = follower->interfaces[i].uses;
+        }
+        trace_observe(&account->trace, time_ns, state, uses);
         account->drawn_to_ns = time_ns;
     }
 }
@@ -105,7 +110,9 @@ static void narrate(follower_t *follower, const void *state)
     const uint64_t ccws_before = teller->ccws;
 
     follower->account->guide->narrate(teller, follower->guides_memory, follower->before, state);
-    interface_story_follow(&follower->interface, teller, follower->before, state);
+    for (size_t i = 0; i < follower->account->guide->kind->interface_count; i++) {
+        interface_story_follow(&follower->interfaces[i], teller, follower->before, state);
+    }
     if (teller->ccws != ccws_before && teller->ccws == follower->first_ccw) {
         follower->ccw_window.from_ns = teller->ccw_ns;
     } else if (teller->ccws != ccws_before && ccws_before == follower->last_ccw) {
@@ -141,7 +148,9 @@ static void observe(void *context, const bench_t *bench)
         account->window =
             (window_t){account->has_window ? account->window.from_ns : now_ns, now_ns};
         account->has_window = true;
-        count_byte(&account->budget, &follower->interface);
+        for (size_t i = 0; i < account->guide->kind->interface_count; i++) {
+            count_byte(&account->budget, &follower->interfaces[i]);
+        }
         keep_signals(follower, state, now_ns);
         keep_storage(follower, WRITER_CHANNEL);
         follower->is_full = account->trace.changes + account->storage.count >= ACCOUNT_MOST_CHANGES;
@@ -210,6 +219,10 @@ static void follow_run(follower_t *follower, const scenario_t *scenario)
     for (size_t i = 0; i < request->signal_count; i++) {
         trace_add(&account->trace, request->signals[i]);
     }
+    for (uint8_t i = 0; i < kind->interface_count; i++) {
+        follower->interfaces[i] = (interface_story_t){.guide = account->guide, .number = i};
+    }
+    follower->teller.channel = request->channel;
     follower->teller.context = request->context;
     follower->guides_memory = memory_new(1, account->guide->memory_size);
     follower->before = memory_new(1, kind->state_size);
@@ -271,5 +284,5 @@ const char *account_timer_note(const account_t *account)
     if (account->scenario->channels[account->channel].jumpers.real_timers) {
         return NULL;
     }
-    return "Timers are shortened: mechanical delays take microseconds, and 100 ms waits take 1 ms.";
+    return account->guide->timer_note;
 }

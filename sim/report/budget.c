@@ -13,7 +13,7 @@ static const struct {
     [ACTIVITY_ENDING] = {"ending", "the unit's ending status, and the wait for it"},
     [ACTIVITY_INTERRUPTION] = {"interruption", "status held for the CPU"},
     [ACTIVITY_RESET] = {"reset", "resets, and the wait before an IPL"},
-    [ACTIVITY_IDLE] = {"idle", "polling"},
+    [ACTIVITY_IDLE] = {"idle", NULL},
 };
 
 const char *activity_name(activity_t activity)

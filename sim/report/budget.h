@@ -27,6 +27,8 @@ typedef struct {
 } budget_t;
 
 const char *activity_name(activity_t activity);
+
+/* NULL for ACTIVITY_IDLE, which depends on the kind of channel. */
 const char *activity_meaning(activity_t activity);
 
 uint64_t budget_total_ns(const budget_t *budget);

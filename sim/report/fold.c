@@ -22,13 +22,14 @@ static bool is_repetition(folder_t *folder, const story_line_t *line)
         return false;
     }
     if (index == folder->seen_count) {
-        folder->seen[folder->seen_count].pattern = line->pattern;
-        folder->seen[folder->seen_count++].times = 0;
+        folder->seen[folder->seen_count++].pattern = line->pattern;
     }
-    if (folder->seen[index].times == line->voice.times_shown) {
+
+    uint8_t *times = &folder->seen[index].times[line->voice.subject];
+    if (*times == line->voice.times_shown) {
         return true;
     }
-    folder->seen[index].times++;
+    ++*times;
     return false;
 }
 
@@ -47,8 +48,8 @@ void folder_add(folder_t *folder, const story_line_t *line)
 {
     fold_t *fold = &folder->fold;
 
-    if (line->voice.opens_ccw) {
-        folder->seen_count = 0;
+    for (size_t i = 0; line->voice.opens_ccw && i < folder->seen_count; i++) {
+        folder->seen[i].times[line->voice.subject] = 0;
     }
     if (!story_line_is_at(line, folder->level)) {
         return;

@@ -7,7 +7,7 @@
 #include "runner/meanings.h"
 
 enum {
-    FOLD_PATTERNS = 64, /* lines of any further pattern are all shown */
+    FOLD_PATTERNS = 128, /* lines of any further pattern are all shown */
 };
 
 /* Lines that were left out. */
@@ -27,7 +27,7 @@ typedef struct {
 
     struct {
         const void *pattern;
-        uint8_t times;
+        uint8_t times[SUBJECT_COUNT];
     } seen[FOLD_PATTERNS];
     size_t seen_count;
     fold_t fold;

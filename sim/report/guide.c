@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const guide_t *const GUIDES[] = {&IBM2860_GUIDE, NULL};
+static const guide_t *const GUIDES[] = {&IBM2860_GUIDE, &IBM2870_GUIDE, NULL};
 
 const guide_t *guide_of(const chan360_channel_kind_t *kind)
 {
@@ -29,4 +29,9 @@ const char *guide_label(const guide_t *guide, const chan360_signal_t *signal)
     const guide_row_t *row = guide_row(guide, signal);
 
     return row != NULL ? row->label : signal->name;
+}
+
+const char *guide_activity_meaning(const guide_t *guide, activity_t activity)
+{
+    return activity == ACTIVITY_IDLE ? guide->idle_words : activity_meaning(activity);
 }

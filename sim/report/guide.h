@@ -29,9 +29,15 @@ typedef struct {
     void (*narrate)(teller_t *teller, void *memory, const void *before, const void *now);
     activity_t (*activity)(const void *state);
     const guide_row_t *rows;
+
+    bool tells_tags;        /* `narrate` says at the finest level why each out tag rises */
+    const char *step_name;  /* what lies between two marks of MARK_STEP */
+    const char *idle_words; /* what the channel does in ACTIVITY_IDLE */
+    const char *timer_note; /* what `timers=short` changes */
 } guide_t;
 
 extern const guide_t IBM2860_GUIDE;
+extern const guide_t IBM2870_GUIDE;
 
 /* Every kind has one. */
 const guide_t *guide_of(const chan360_channel_kind_t *kind);
@@ -39,5 +45,7 @@ const guide_t *guide_of(const chan360_channel_kind_t *kind);
 /* NULL if the guide has no row for the signal, whose label is then its name. */
 const guide_row_t *guide_row(const guide_t *guide, const chan360_signal_t *signal);
 const char *guide_label(const guide_t *guide, const chan360_signal_t *signal);
+
+const char *guide_activity_meaning(const guide_t *guide, activity_t activity);
 
 #endif

@@ -4,11 +4,12 @@
 
 #include "report/words.h"
 
-/* At the finest level a guide tells why the channel raises its own tags. */
 static const voice_t SHARED_VOICE = {.levels = FROM_SEQUENCES};
-static const voice_t CHANNELS_VOICE = {.levels = AT_SEQUENCES};
 static const voice_t POLL_VOICE = {FROM_SEQUENCES, .times_shown = 1, .tally = TALLY_POLL};
 static const voice_t BYTE_VOICE = {AT_SEQUENCES, .times_shown = 2, .tally = TALLY_BYTE};
+
+/* For the lines that a unit in byte mode brings about with every byte. */
+static const voice_t ROUTINE_VOICE = {FROM_SEQUENCES, .times_shown = 1};
 
 typedef struct {
     interface_story_t *story;
@@ -24,30 +25,131 @@ typedef struct {
 #define IN_RISES(line)  (edge->in->line && !edge->was_in->line)
 #define IN_FALLS(line)  (!edge->in->line && edge->was_in->line)
 
+static bool is_multiplexer(const edge_t *edge)
+{
+    return edge->story->guide->kind->is_multiplexer;
+}
+
+static bool allows_byte_mode(const edge_t *edge)
+{
+    return is_multiplexer(edge) && edge->story->number == 0;
+}
+
+static unit_transfer_t *transfer_of(const edge_t *edge)
+{
+    return &edge->story->transfers[edge->story->unit];
+}
+
+static voice_t named(const edge_t *edge, voice_t voice)
+{
+    const interface_story_t *story = edge->story;
+
+    return is_multiplexer(edge) && story->has_unit ? voice_about(voice, story->unit) : voice;
+}
+
+/* At the finest level a guide may tell why the channel raises its own tags. */
+static voice_t channels_voice(const edge_t *edge)
+{
+    const levels_told_t levels = edge->story->guide->tells_tags ? AT_SEQUENCES : FROM_SEQUENCES;
+
+    return named(edge, (voice_t){.levels = levels});
+}
+
+static voice_t routine_if_polled(const edge_t *edge, voice_t voice)
+{
+    voice.times_shown = edge->story->is_data_poll ? ROUTINE_VOICE.times_shown : 0;
+    return voice;
+}
+
+static void link_lines(const edge_t *edge, interface_line_t cause, interface_line_t effect)
+{
+    const uint8_t number = edge->story->number;
+
+    teller_link(edge->teller, interface_line_name(number, cause),
+                interface_line_name(number, effect));
+}
+
+static void follow_poll(const edge_t *edge)
+{
+    interface_story_t *story = edge->story;
+
+    story->is_selecting = false;
+    story->has_unit = false;
+    story->is_data_poll = allows_byte_mode(edge);
+    if (is_multiplexer(edge) && edge->was_in->request_in) {
+        link_lines(edge, BUS_LINE_REQUEST_IN, BUS_LINE_SELECT_OUT);
+        tell(edge->teller, routine_if_polled(edge, SHARED_VOICE),
+             "Request in is up on %s, so select out polls its units",
+             allows_byte_mode(edge) ? "the multiplex interface" : interface_name(story->number));
+    }
+}
+
 static void follow_selection(const edge_t *edge)
 {
     interface_story_t *story = edge->story;
     teller_t *teller = edge->teller;
 
     if (OUT_RISES(address_out) && edge->was_in->operational_in) {
-        tell(teller, CHANNELS_VOICE, "Address out to a connected unit tells it to disconnect");
+        tell(teller, channels_voice(edge),
+             "Address out to a connected unit tells it to disconnect");
     } else if (OUT_RISES(address_out)) {
         story->is_selecting = true;
+        story->is_data_poll = false;
+        story->has_unit = true;
+        story->unit = edge->out->bus_out;
         story->address_out_ns = teller->time_ns;
         story->uses.out = USE_ADDRESS;
-        tell(teller, CHANNELS_VOICE, "Selection: address out offers unit address %02X on bus out",
-             edge->out->bus_out);
+        tell(teller, channels_voice(edge),
+             "Selection: address out offers unit address %02X on bus out", edge->out->bus_out);
     } else if (OUT_FALLS(address_out)) {
         story->uses.out = USE_NONE;
         if (edge->in->operational_in) {
-            teller_link(teller, "bus.operational_in", "bus.address_out");
+            link_lines(edge, BUS_LINE_OPERATIONAL_IN, BUS_LINE_ADDRESS_OUT);
         }
     }
     if (OUT_RISES(select_out) && edge->out->address_out) {
         teller_measure(teller, "address out to select out", story->address_out_ns);
-        tell(teller, CHANNELS_VOICE, "Select out passes from unit to unit, to find that address");
+        tell(teller, channels_voice(edge),
+             "Select out passes from unit to unit, to find that address");
     } else if (OUT_RISES(select_out)) {
-        story->is_selecting = false;
+        follow_poll(edge);
+    }
+}
+
+static void follow_arrival(const edge_t *edge)
+{
+    interface_story_t *story = edge->story;
+
+    story->connection_bytes = 0;
+    link_lines(edge, BUS_LINE_SELECT_OUT, BUS_LINE_OPERATIONAL_IN);
+    if (story->is_data_poll) {
+        tell(edge->teller, ROUTINE_VOICE,
+             "The first unit that has data or status keeps select out and raises operational in");
+    } else {
+        tell(edge->teller, named(edge, SHARED_VOICE),
+             "%s, keeps select out and raises operational in",
+             story->is_selecting ? "The unit knows its address"
+                                 : "A unit that has status takes a poll");
+    }
+}
+
+/* Where select out has long been down, it is the last answer that lets the unit go. */
+static void follow_departure(const edge_t *edge)
+{
+    const interface_story_t *story = edge->story;
+    const bool follows_answer = allows_byte_mode(edge) && !edge->was_out->address_out;
+
+    if (!edge->out->select_out && edge->out->operational_out) {
+        link_lines(edge, follows_answer ? story->answer : BUS_LINE_SELECT_OUT,
+                   BUS_LINE_OPERATIONAL_IN);
+    }
+    if (story->is_data_poll && story->connection_bytes == 1) {
+        tell(
+            edge->teller, named(edge, ROUTINE_VOICE),
+            "In byte mode the unit drops operational in after one byte, and the interface is free");
+    } else {
+        tell(edge->teller, named(edge, SHARED_VOICE),
+             "The unit drops operational in, and the interface is free");
     }
 }
 
@@ -57,23 +159,18 @@ static void follow_connection(const edge_t *edge)
     const bool is_selecting = edge->story->is_selecting;
 
     if (IN_RISES(select_in)) {
-        teller_link(teller, "bus.select_out", "bus.select_in");
+        link_lines(edge, BUS_LINE_SELECT_OUT, BUS_LINE_SELECT_IN);
         if (is_selecting) {
-            tell(teller, SHARED_VOICE,
+            tell(teller, named(edge, SHARED_VOICE),
                  "Select out comes back as select in: no unit has the address");
         } else {
             tell(teller, POLL_VOICE, "A poll comes back as select in: no unit has status to give");
         }
     }
     if (IN_RISES(operational_in)) {
-        teller_link(teller, "bus.select_out", "bus.operational_in");
-        tell(teller, SHARED_VOICE, "%s, keeps select out and raises operational in",
-             is_selecting ? "The unit knows its address" : "A unit that has status takes a poll");
+        follow_arrival(edge);
     } else if (IN_FALLS(operational_in)) {
-        if (!edge->out->select_out && edge->out->operational_out) {
-            teller_link(teller, "bus.select_out", "bus.operational_in");
-        }
-        tell(teller, SHARED_VOICE, "The unit drops operational in, and the interface is free");
+        follow_departure(edge);
     }
 }
 
@@ -83,17 +180,18 @@ static void follow_status(const edge_t *edge)
     teller_t *teller = edge->teller;
     const phrase_t status = words_status(edge->in->bus_in);
 
+    story->is_data_poll = false;
     story->status = edge->in->bus_in;
     story->status_ns = teller->time_ns;
     if (!edge->in->operational_in) {
-        tell(teller, SHARED_VOICE, "The control unit is busy, and answers with status %s alone",
-             status.text);
+        tell(teller, named(edge, SHARED_VOICE),
+             "The control unit is busy, and answers with status %s alone", status.text);
     } else if (story->is_selecting) {
-        teller_link(teller, "bus.command_out", "bus.status_in");
-        tell(teller, SHARED_VOICE, "Status in: the unit's initial status is %s%s", status.text,
-             story->status == 0 ? ", so it has no objection" : "");
+        link_lines(edge, BUS_LINE_COMMAND_OUT, BUS_LINE_STATUS_IN);
+        tell(teller, named(edge, SHARED_VOICE), "Status in: the unit's initial status is %s%s",
+             status.text, story->status == 0 ? ", so it has no objection" : "");
     } else {
-        tell(teller, SHARED_VOICE, "Status in: the unit offers %s", status.text);
+        tell(teller, named(edge, SHARED_VOICE), "Status in: the unit offers %s", status.text);
     }
 }
 
@@ -102,28 +200,33 @@ static void follow_in_tags(const edge_t *edge)
     interface_story_t *story = edge->story;
     teller_t *teller = edge->teller;
     const chan360_bus_in_t *in = edge->in;
-    const bus_use_t data = in->service_in && !story->is_writing ? USE_DATA : USE_NONE;
+    const bus_use_t data = in->service_in && !transfer_of(edge)->is_writing ? USE_DATA : USE_NONE;
     const bus_use_t use = in->address_in ? USE_ADDRESS : in->status_in ? USE_STATUS : data;
 
     if (IN_RISES(address_in)) {
-        teller_link(teller, story->is_selecting ? "bus.address_out" : "bus.operational_in",
-                    "bus.address_in");
-        tell(teller, SHARED_VOICE, "Address in: the unit answers with its address, %02X",
-             in->bus_in);
+        link_lines(edge, story->is_selecting ? BUS_LINE_ADDRESS_OUT : BUS_LINE_OPERATIONAL_IN,
+                   BUS_LINE_ADDRESS_IN);
+        if (!story->is_selecting) {
+            story->has_unit = true;
+            story->unit = in->bus_in;
+        }
+        tell(teller, routine_if_polled(edge, named(edge, SHARED_VOICE)),
+             "Address in: the unit answers with its address, %02X", in->bus_in);
     } else if (IN_RISES(status_in)) {
         follow_status(edge);
     } else if (use != USE_NONE && use == story->uses.in && in->bus_in != edge->was_in->bus_in) {
-        tell(teller, SHARED_VOICE, "Bus in changes to %02X while its tag is up", in->bus_in);
+        tell(teller, named(edge, SHARED_VOICE), "Bus in changes to %02X while its tag is up",
+             in->bus_in);
     }
     story->uses.in = use;
 }
 
-static const char *in_tag_name(const chan360_bus_in_t *in)
+static interface_line_t in_tag(const chan360_bus_in_t *in)
 {
     if (in->address_in) {
-        return "bus.address_in";
+        return BUS_LINE_ADDRESS_IN;
     }
-    return in->status_in ? "bus.status_in" : "bus.service_in";
+    return in->status_in ? BUS_LINE_STATUS_IN : BUS_LINE_SERVICE_IN;
 }
 
 static void follow_command_out(const edge_t *edge)
@@ -134,16 +237,18 @@ static void follow_command_out(const edge_t *edge)
 
     if (edge->was_in->address_in && story->is_selecting) {
         story->uses.out = USE_COMMAND;
-        story->is_writing = (command & CHAN360_COMMAND_WRITE) != 0;
-        story->bytes = 0;
-        tell(teller, CHANNELS_VOICE, "Command out: the channel gives command %s",
+        *transfer_of(edge) =
+            (unit_transfer_t){.is_writing = (command & CHAN360_COMMAND_WRITE) != 0};
+        tell(teller, channels_voice(edge), "Command out: the channel gives command %s",
              words_command(command).text);
     } else if (edge->was_in->address_in) {
-        tell(teller, CHANNELS_VOICE, "Command out in answer to a polled unit means: proceed");
+        tell(teller, routine_if_polled(edge, channels_voice(edge)),
+             "Command out in answer to a polled unit means: proceed");
     } else if (edge->was_in->status_in) {
-        tell(teller, CHANNELS_VOICE, "Command out in answer to status means: stack it for later");
+        tell(teller, channels_voice(edge),
+             "Command out in answer to status means: stack it for later");
     } else {
-        tell(teller, CHANNELS_VOICE, "Command out in answer to service in means: stop");
+        tell(teller, channels_voice(edge), "Command out in answer to service in means: stop");
     }
 }
 
@@ -151,20 +256,26 @@ static void follow_byte(const edge_t *edge)
 {
     interface_story_t *story = edge->story;
     teller_t *teller = edge->teller;
+    unit_transfer_t *transfer = transfer_of(edge);
+    voice_t voice = named(edge, BYTE_VOICE);
 
-    story->byte_passed = true;
-    story->gap_ns = story->bytes != 0 ? teller->time_ns - story->byte_ns : 0;
-    if (++story->bytes == 2) {
-        teller_measure(teller, "byte to byte", story->byte_ns);
+    if (story->is_data_poll) {
+        voice.times_shown = ROUTINE_VOICE.times_shown;
     }
-    story->byte_ns = teller->time_ns;
-    if (story->is_writing) {
+    story->connection_bytes++;
+    story->byte_passed = true;
+    story->gap_ns = transfer->bytes != 0 ? teller->time_ns - transfer->byte_ns : 0;
+    if (++transfer->bytes == 2) {
+        teller_measure(teller, "byte to byte", transfer->byte_ns);
+    }
+    transfer->byte_ns = teller->time_ns;
+    if (transfer->is_writing) {
         story->uses.out = USE_DATA;
-        tell(teller, BYTE_VOICE, "Byte %" PRIu64 ": service in asks, and service out gives %s",
-             story->bytes, words_data(edge->out->bus_out).text);
+        tell(teller, voice, "Byte %" PRIu64 ": service in asks, and service out gives %s",
+             transfer->bytes, words_data(edge->out->bus_out).text);
     } else {
-        tell(teller, BYTE_VOICE, "Byte %" PRIu64 ": service in offers %s, and service out takes it",
-             story->bytes, words_data(edge->was_in->bus_in).text);
+        tell(teller, voice, "Byte %" PRIu64 ": service in offers %s, and service out takes it",
+             transfer->bytes, words_data(edge->was_in->bus_in).text);
     }
 }
 
@@ -179,22 +290,23 @@ static void follow_accepted_status(const edge_t *edge)
         teller_measure(teller, "status in to service out", story->status_ns);
     }
     story->is_selecting = false;
-    tell(teller, CHANNELS_VOICE, "Service out accepts the status%s",
+    tell(teller, channels_voice(edge), "Service out accepts the status%s",
          edge->out->suppress_out ? ", and suppress out with it means that a command follows" : "");
 }
 
 /* Each tag of a handshake rises and falls in answer to the other side's. */
 static void follow_answers(const edge_t *edge)
 {
-    teller_t *teller = edge->teller;
-    const char *asking = in_tag_name(edge->was_in);
+    const interface_line_t asking = in_tag(edge->was_in);
     const bool in_tag_falls = IN_FALLS(address_in) || IN_FALLS(status_in) || IN_FALLS(service_in);
 
     if (OUT_RISES(command_out)) {
-        teller_link(teller, asking, "bus.command_out");
+        edge->story->answer = BUS_LINE_COMMAND_OUT;
+        link_lines(edge, asking, BUS_LINE_COMMAND_OUT);
         follow_command_out(edge);
     } else if (OUT_RISES(service_out)) {
-        teller_link(teller, asking, "bus.service_out");
+        edge->story->answer = BUS_LINE_SERVICE_OUT;
+        link_lines(edge, asking, BUS_LINE_SERVICE_OUT);
         if (edge->was_in->status_in) {
             follow_accepted_status(edge);
         } else {
@@ -204,28 +316,43 @@ static void follow_answers(const edge_t *edge)
         edge->story->uses.out = USE_NONE;
     }
     if (in_tag_falls && (edge->was_out->command_out || edge->was_out->service_out)) {
-        teller_link(teller, edge->was_out->command_out ? "bus.command_out" : "bus.service_out",
-                    asking);
+        link_lines(edge, edge->was_out->command_out ? BUS_LINE_COMMAND_OUT : BUS_LINE_SERVICE_OUT,
+                   asking);
     }
 }
 
+/* A reset of every unit is on all the interfaces at once, and is told for the first. */
 static void follow_reset(const edge_t *edge)
 {
+    interface_story_t *story = edge->story;
+    const bool is_selective = edge->out->suppress_out;
+    const bool is_told = is_selective || story->number == 0;
+    const voice_t voice = is_selective ? named(edge, SHARED_VOICE) : SHARED_VOICE;
+
     if (OUT_FALLS(operational_out)) {
-        edge->story->is_selecting = false;
-        tell(edge->teller, SHARED_VOICE, "Operational out drops: %s",
-             edge->out->suppress_out ? "with suppress out up, that resets only the connected unit"
-                                     : "that resets every unit");
-    } else if (OUT_RISES(operational_out)) {
-        tell(edge->teller, SHARED_VOICE, "Operational out rises: the reset is over");
+        story->is_selecting = false;
+        story->is_data_poll = false;
+    }
+    if (is_told && OUT_FALLS(operational_out)) {
+        tell(edge->teller, voice, "Operational out drops: %s",
+             is_selective ? "with suppress out up, that resets only the connected unit"
+                          : "that resets every unit");
+    } else if (is_told && OUT_RISES(operational_out)) {
+        tell(edge->teller, voice, "Operational out rises: the reset is over");
     }
 }
 
 void interface_story_follow(interface_story_t *story, teller_t *teller,
                             const chan360_ports_t *before, const chan360_ports_t *now)
 {
+    const uint8_t number = story->number;
     const edge_t edge = {
-        story, teller, &now->out.bus, &now->in.bus, &before->out.bus, &before->in.bus,
+        story,
+        teller,
+        CHAN360_BUS(&now->out, number),
+        CHAN360_BUS(&now->in, number),
+        CHAN360_BUS(&before->out, number),
+        CHAN360_BUS(&before->in, number),
     };
 
     story->byte_passed = false;

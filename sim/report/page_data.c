@@ -177,14 +177,14 @@ static void write_storage(page_json_t *json, const account_t *account)
     page_json_end_text(json);
 }
 
-static void write_budget(page_json_t *json, const budget_t *budget)
+static void write_budget(page_json_t *json, const guide_t *guide, const budget_t *budget)
 {
     page_json_text(json, "rate", budget_rate(budget).text);
     page_json_begin_array(json, "budget");
     for (activity_t activity = 0; activity < ACTIVITY_COUNT; activity++) {
         page_json_begin_object(json, NULL);
         page_json_text(json, "name", activity_name(activity));
-        page_json_text(json, "meaning", activity_meaning(activity));
+        page_json_text(json, "meaning", guide_activity_meaning(guide, activity));
         page_json_number(json, "ns", budget->ns[activity]);
         page_json_end_object(json);
     }
@@ -227,6 +227,7 @@ static void write_facts(page_json_t *json, const account_t *account)
 
     page_json_text(json, "path", account->scenario->path);
     page_json_text(json, "kind", account->guide->kind->name);
+    page_json_text(json, "stepName", account->guide->step_name);
     page_json_number(json, "channel", account->channel);
     page_json_number(json, "tick", CHAN360_TICK_NS);
     page_json_number(json, "from", account->window.from_ns);
@@ -243,7 +244,7 @@ void page_data_write(page_json_t *json, const account_t *account)
 {
     write_facts(json, account);
     write_source(json, account->scenario->path);
-    write_budget(json, &account->budget);
+    write_budget(json, account->guide, &account->budget);
     write_tracks(json, account);
     write_story(json, &account->telling.story);
     write_marks(json, &account->telling);

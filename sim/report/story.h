@@ -31,12 +31,20 @@ typedef enum {
     TALLY_COUNT
 } tally_t;
 
+/* Where a channel works for many units at once, a line may be about one of them. */
+enum {
+    NO_SUBJECT,
+    FIRST_UNIT_SUBJECT,
+    SUBJECT_COUNT = FIRST_UNIT_SUBJECT + UINT8_MAX + 1,
+};
+
 typedef struct {
     levels_told_t levels;
     uint8_t times_shown; /* for each CCW, before its like is folded; 0: never folded */
     tally_t tally;
     bool opens_ccw;
-    bool is_trouble; /* a check, a broken rule or a failure */
+    bool is_trouble;  /* a check, a broken rule or a failure */
+    uint16_t subject; /* each has its own CCWs, and so its own repetitions */
 } voice_t;
 
 typedef struct {

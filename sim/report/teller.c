@@ -12,17 +12,28 @@ const voice_t TROUBLE_VOICE = {.levels = AT_ALL_LEVELS, .is_trouble = true};
 const voice_t STEP_VOICE = {.levels = AT_STEPS};
 const voice_t ROUTINE_STEP_VOICE = {.levels = AT_STEPS, .times_shown = 1};
 
+voice_t voice_about(voice_t voice, uint8_t unit)
+{
+    voice.subject = (uint16_t)(FIRST_UNIT_SUBJECT + unit);
+    return voice;
+}
+
 void tell(teller_t *teller, voice_t voice, const char *format, ...)
 {
     char text[ERROR_TEXT_SIZE];
     const story_line_t line = {teller->time_ns, voice, .pattern = format, .text = text};
+    size_t length = 0;
     va_list arguments;
 
     if (teller->listener == NULL && teller->kept == NULL) {
         return;
     }
+    if (voice.subject != NO_SUBJECT) {
+        length = (size_t)snprintf(text, sizeof text, "[%X%02X] ", teller->channel,
+                                  (unsigned)(voice.subject - FIRST_UNIT_SUBJECT));
+    }
     va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    (void)vsnprintf(text + length, sizeof text - length, format, arguments);
     va_end(arguments);
     if (teller->listener != NULL) {
         teller->listener(teller->context, &line);

@@ -46,6 +46,7 @@ typedef struct {
 } telling_t;
 
 typedef struct {
+    uint8_t channel;
     uint64_t time_ns;
     story_listener_t *listener; /* NULL: nobody listens at this time */
     void *context;
@@ -59,6 +60,9 @@ extern const voice_t PROGRAM_VOICE;
 extern const voice_t TROUBLE_VOICE;
 extern const voice_t STEP_VOICE;
 extern const voice_t ROUTINE_STEP_VOICE;
+
+/* The same voice, for lines that begin with this unit's device address. */
+voice_t voice_about(voice_t voice, uint8_t unit);
 
 void tell(teller_t *teller, voice_t voice, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "report/interface_lines.h"
 #include "report/words.h"
 #include "support/memory.h"
 
@@ -11,17 +12,30 @@ enum {
     DIGIT_BITS = 4,
 };
 
+static void recognise_bus(track_t *track)
+{
+    const char *name = track->signal->name;
+
+    for (uint8_t interface = 0; interface < CHAN360_MAX_INTERFACES; interface++) {
+        const bool is_out = strcmp(name, interface_line_name(interface, BUS_LINE_BUS_OUT)) == 0;
+        const bool is_in = strcmp(name, interface_line_name(interface, BUS_LINE_BUS_IN)) == 0;
+
+        if (is_out || is_in) {
+            track->is_bus_out = is_out;
+            track->is_bus_in = is_in;
+            track->interface = interface;
+        }
+    }
+}
+
 void trace_add(trace_t *trace, const chan360_signal_t *signal)
 {
-    track_t track = {
-        .signal = signal,
-        .is_bus_out = strcmp(signal->name, "bus.bus_out") == 0,
-        .is_bus_in = strcmp(signal->name, "bus.bus_in") == 0,
-    };
+    track_t track = {.signal = signal};
 
     if (trace_find(trace, signal->name) != NULL) {
         return;
     }
+    recognise_bus(&track);
     for (const chan360_trace_t *shown = trace->kind->view; shown->group != NULL; shown++) {
         if (strcmp(shown->signal, signal->name) == 0) {
             track.format = shown->format;
@@ -53,14 +67,15 @@ static void observe_use(trace_t *trace, track_t *track, change_t now)
     }
 }
 
-void trace_observe(trace_t *trace, uint64_t time_ns, const void *state, bus_uses_t uses)
+void trace_observe(trace_t *trace, uint64_t time_ns, const void *state,
+                   const bus_uses_t uses[CHAN360_MAX_INTERFACES])
 {
     for (size_t i = 0; i < trace->count; i++) {
         track_t *track = &trace->tracks[i];
         change_t now = {time_ns, chan360_signal_get(track->signal, state), USE_NONE};
 
         if (track->is_bus_out || track->is_bus_in) {
-            now.use = track->is_bus_out ? uses.out : uses.in;
+            now.use = track->is_bus_out ? uses[track->interface].out : uses[track->interface].in;
         }
         if (track->count == 0 || track->changes[track->count - 1].value != now.value) {
             add_change(trace, track, now);

@@ -34,6 +34,7 @@ typedef struct {
     size_t capacity;
     bool is_bus_out;
     bool is_bus_in;
+    uint8_t interface; /* of a bus */
     bus_use_t present_use;
 } track_t;
 
@@ -48,7 +49,8 @@ typedef struct {
 /* Before the first observation. A signal that is there already is not added again. */
 void trace_add(trace_t *trace, const chan360_signal_t *signal);
 
-void trace_observe(trace_t *trace, uint64_t time_ns, const void *state, bus_uses_t uses);
+void trace_observe(trace_t *trace, uint64_t time_ns, const void *state,
+                   const bus_uses_t uses[CHAN360_MAX_INTERFACES]);
 
 /* NULL if the signal is not traced. */
 const track_t *trace_find(const trace_t *trace, const char *name);

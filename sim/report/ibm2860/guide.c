@@ -126,4 +126,9 @@ const guide_t IBM2860_GUIDE = {
     .narrate = narrate,
     .activity = activity,
     .rows = ROWS,
+    .tells_tags = true,
+    .step_name = "T-step",
+    .idle_words = "polling",
+    .timer_note =
+        "Timers are shortened: mechanical delays take microseconds, and 100 ms waits take 1 ms.",
 };

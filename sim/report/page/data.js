@@ -24,6 +24,7 @@
  * @typedef {object} Data
  * @property {string} path
  * @property {string} kind
+ * @property {string} stepName what this kind calls a step, such as "T-step"
  * @property {number} channel
  * @property {number} tick
  * @property {number} from

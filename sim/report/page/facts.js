@@ -21,6 +21,17 @@ function showHeading(data) {
 }
 
 /** @param {Data} data */
+function nameSteps(data) {
+  const [previous, next] = document.querySelectorAll('.stepper[data-unit="step"] button');
+
+  previous.setAttribute('aria-label', `Previous ${data.stepName}`);
+  next.setAttribute('aria-label', `Next ${data.stepName}`);
+  for (const name of document.querySelectorAll('.step-name')) {
+    name.textContent = data.stepName;
+  }
+}
+
+/** @param {Data} data */
 function showNotes(data) {
   for (const note of document.querySelectorAll('.timer-note')) {
     note.textContent = data.timerNote;
@@ -66,6 +77,7 @@ function showBudget(data) {
 /** @param {Data} data */
 export function showFacts(data) {
   showHeading(data);
+  nameSteps(data);
   showNotes(data);
   showScenario(data);
   showBudget(data);

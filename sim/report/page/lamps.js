@@ -43,5 +43,8 @@ function addLamps(run, track) {
 
 /** @param {Run} run */
 export function startLamps(run) {
+  if (run.data.lamps.length === 0) {
+    byId('lamps').append(make('p', '', `The ${run.data.kind}'s lamps are not modelled.`));
+  }
   run.data.lamps.forEach((name) => addLamps(run, run.track(name)));
 }

@@ -7,7 +7,7 @@ import { Track } from './track.js';
 
 /** @typedef {'tick' | 'step' | 'byte' | 'ccw' | 'line'} Unit */
 
-// For so long after an edge, what it did stays lit. It is one T-step.
+// For so long after an edge, what it did stays lit. It is one T-step of a 2860.
 export const AFTERGLOW_NS = 100;
 
 export class Run {

@@ -1,0 +1,182 @@
+#include "report/ibm2870/narrators.h"
+
+enum {
+    CLASS_MASK = 0x0F,
+};
+
+static const voice_t LENGTH_VOICE = {.levels = AT_ALL_LEVELS};
+
+/* What the storage cycle that is ending was for: "the CCW at 000400". */
+static phrase_t cycle_words(const ibm2870_t *ch)
+{
+    switch (ch->sequencer.ending_step) {
+    case STEP_FETCH_CAW:
+        return words("the CAW");
+    case STEP_FETCH_CCW:
+        return words("the CCW at %06X", address_in(ch->data.value));
+    case STEP_FETCH_IDAW:
+        return words("the IDAW at %06X", address_in(ch->data.value));
+    default:
+        return words("the data at %06X", ch->control.address);
+    }
+}
+
+static const char *ccw_fault(const ibm2870_t *ch)
+{
+    const uint64_t ccw = ch->storage.word;
+    const bool is_indirect = (ccw >> FLAGS_SHIFT & CHAN360_FLAG_IDA) != 0;
+
+    if (ch->storage.is_tic) {
+        return ch->sequencer.tic ? "is a TIC, which the CAW or another TIC may not name"
+                                 : "is a TIC to an address that is no multiple of 8";
+    }
+    if ((ccw >> COMMAND_SHIFT & CLASS_MASK) == 0 && !ch->mode.trg_2) {
+        return "has an invalid command";
+    }
+    if ((uint16_t)ccw == 0) {
+        return "has a count of zero";
+    }
+    if (is_indirect && ch->in.host.indirect_addressing && address_in(ccw) % sizeof(uint32_t) != 0) {
+        return "names a list of IDAWs that is not on a word boundary";
+    }
+    return "has a flag bit on that must be zero";
+}
+
+static const char *cycle_fault(const ibm2870_t *ch)
+{
+    const ibm2870_storage_t *storage = &ch->storage;
+
+    if (storage->invalid_address) {
+        return "is outside storage";
+    }
+    if (storage->protection_check) {
+        return "is protected from this key";
+    }
+    if (storage->address_check) {
+        return "was asked for with bad parity";
+    }
+    if (!storage->malformed) {
+        return "has bad parity";
+    }
+    if (ends(ch, STEP_FETCH_CAW)) {
+        return "has a bit on that must be zero";
+    }
+    return ends(ch, STEP_FETCH_CCW)
+               ? ccw_fault(ch)
+               : "has a high byte that is not zero, or is not at a 2K boundary";
+}
+
+static phrase_t reason_words(const ibm2870_t *ch, uint8_t check)
+{
+    if (ch->local_storage.check) {
+        return words("the word at local storage %03X has bad parity", ch->local_storage.address);
+    }
+    if (ch->storage.done) {
+        return words("%s %s", cycle_words(ch).text, cycle_fault(ch));
+    }
+    return words(check == CHAN360_CHANNEL_DATA_CHECK
+                     ? "a byte has come on bus in with even parity"
+                     : "the unit has reached the byte whose address was bad");
+}
+
+static void narrate_length(const moment_t *at)
+{
+    const voice_t voice = served(at, LENGTH_VOICE);
+    const unsigned count = at->is->control.count;
+
+    if (count == 0) {
+        tell(at->teller, voice, "Incorrect length: the unit goes on, but the count is used up");
+    } else {
+        tell(at->teller, voice, "Incorrect length: the transfer is over with %s of the count left",
+             words_count(count, "byte").text);
+    }
+}
+
+/* What UCW 0 brings from local storage has been told when it arose. */
+static uint8_t new_status(const moment_t *at)
+{
+    const ibm2870_t *was = at->was;
+
+    if (ends(was, STEP_FETCH_UCW_0)) {
+        return was->local_storage.check ? CHAN360_CHANNEL_CONTROL_CHECK : 0;
+    }
+    return at->is->control.channel_status & (uint8_t)~was->control.channel_status;
+}
+
+static void narrate_main_channel(const moment_t *at)
+{
+    static const struct {
+        uint8_t bit;
+        const char *name;
+    } CHECKS[] = {
+        {CHAN360_PROGRAM_CHECK, "Program check"},
+        {CHAN360_PROTECTION_CHECK, "Protection check"},
+        {CHAN360_CHANNEL_DATA_CHECK, "Channel data check"},
+        {CHAN360_CHANNEL_CONTROL_CHECK, "Channel control check"},
+    };
+    const ibm2870_t *was = at->was;
+    const voice_t voice = served(at, TROUBLE_VOICE);
+    const uint8_t status = new_status(at);
+
+    for (size_t i = 0; i < sizeof CHECKS / sizeof CHECKS[0]; i++) {
+        if ((status & CHECKS[i].bit) != 0) {
+            tell(at->teller, voice, "%s: %s", CHECKS[i].name,
+                 reason_words(was, CHECKS[i].bit).text);
+        }
+    }
+    if ((status & CHAN360_INCORRECT_LENGTH) != 0) {
+        narrate_length(at);
+    }
+    if (was->storage.done && TURNS_ON(at, control.deferred)) {
+        tell(at->teller, served(at, PROGRAM_VOICE),
+             "Fetched ahead, %s %s: that is a check only if the unit gets so far",
+             cycle_words(was).text, cycle_fault(was));
+    }
+    if (ends(was, STEP_DISPATCH) && decides(was, VERDICT_REPORT)) {
+        tell(at->teller, voice, "Channel control check: the CPU's unit address has even parity");
+    }
+    if (ends(was, STEP_JUDGE) && was->report.interface_check &&
+        was->report.outcome == OUTCOME_NO_SELECTION) {
+        tell(at->teller, voice, "Interface control check: the unit no longer answers its address");
+    }
+}
+
+static const char *interface_fault(const ibm2870_t *ch, unsigned port)
+{
+    const ibm2870_tags_t *tags = &ch->tags[port];
+    const chan360_bus_in_t *in = CHAN360_BUS(&ch->in, port);
+    const bool has_bad_parity = in->bus_in_parity != parity_of(in->bus_in);
+
+    if (ch->time_out.expired && ch->instruction.port == port) {
+        return "the CPU has waited until the time-out";
+    }
+    if (in->disconnect_in) {
+        return "the unit has raised disconnect in";
+    }
+    if (in->operational_in != tags->was_connected) {
+        return in->operational_in ? "operational in has risen unasked"
+                                  : "operational in has fallen too soon";
+    }
+    if (in->address_in + in->status_in + in->service_in > 1) {
+        return "two in tags are up at once";
+    }
+    if (in->address_in && tags->step == TAGS_AWAIT_UNIT && !in->select_in) {
+        return has_bad_parity ? "the address on bus in has even parity"
+                              : "the address on bus in is the wrong one";
+    }
+    return in->status_in && has_bad_parity ? "the status on bus in has even parity"
+                                           : "an in tag is out of sequence";
+}
+
+void ibm2870_narrate_checks(const moment_t *at)
+{
+    if (at->was->sequencer.ending_step != STEP_IDLE) {
+        narrate_main_channel(at);
+    }
+    for (unsigned port = 0; port < PORT_COUNT; port++) {
+        if (at->was->tags[port].error) {
+            tell(at->teller, connected(at, port, TROUBLE_VOICE), "Interface control check: %s",
+                 interface_fault(at->was, port));
+        }
+    }
+}
