@@ -11,6 +11,14 @@ program() {
     printf '%s\n' 'channel 1 2860' "device 180 test $options" 'caw 0 400' "$@" 'sio 180' 'drain' > a.chan
 }
 
+# Usage: program_of_2870 UNIT DEVICE_OPTIONS STATEMENT...
+program_of_2870() {
+    local unit=$1
+    shift
+    program "$@"
+    sed -i -e 's/^channel 1 2860/channel 1 2870/' -e "s/ 180/ 1$unit/" a.chan
+}
+
 # Usage: counts NUMBER TEXT, the lines of out that have it.
 counts() {
     [ "$(grep -cF -- "$2" out)" -eq "$1" ] || fail "out has not $1 lines with: $2"
@@ -135,6 +143,80 @@ gives_the_reason() {
     has out "$reason"
 }
 
+# Usage: multiplexed STATEMENT... A reader and a writer in byte mode, whose bytes alternate.
+multiplexed() {
+    printf '%s\n' 'channel 1 2870' "mem 2006 C'OK'" \
+        "device 10A test mode=byte rate=25KB/s length=14 data=C'AB'" \
+        'device 10E test mode=byte rate=25KB/s length=14' \
+        'ccw 400 02 1005 - 14' 'ccw 408 01 2006 - 14' \
+        'caw 0 400' 'sio 10A' 'caw 0 408' 'sio 10E' "$@" 'drain' > a.chan
+}
+
+each_unit_has_its_own_bytes() {
+    multiplexed
+    exits 0 explain a.chan --unfold
+    has out '[10E] CCW 2, at 000408: command 01 (write), 20 bytes from 002006'
+    has out "[10A] Byte 2, C2 'B', goes from bus in to byte 6 of the data register; count 18"
+    has out "[10E] Byte 2, D2 'K', goes from byte 7 of the data register to bus out; count 18"
+    has out '[10E] UCW 0 comes from local storage 038' # 4 x 0E
+    has out '[10E] The CSW, 00000410 0C000000, goes to UCW 2, at local storage 03A'
+    has out '[10A] Main storage takes 3 bytes of the data register, 00000000 00C1C2C1, at 001000'
+    counts 40 'Mode trigger 1 comes on'
+    has out 'It moved 40 bytes'
+    has out '16 ms time-out'
+    exits 0 explain a.chan --unfold --level sequences
+    has out "[10A] Byte 20: service in offers C2 'B'"
+    has out "[10E] Byte 2: service in asks, and service out gives D2 'K'"
+    has out '[10E] The request of the multiplex interface waits: the main channel is busy for 10A'
+}
+
+interleaved_bytes_fold() {
+    multiplexed
+    exits 0 explain a.chan
+    counts 2 'Mode trigger 1 comes on'
+    counts 2 '] Byte '
+    [ "$(grep -o 'the same for [0-9]* byte' out | awk '{ sum += $4 } END { print sum }')" -eq 38 ]
+    [ "$(grep -c '\.\.\. the same' out)" -le 10 ]
+}
+
+a_full_queue_stacks_status() {
+    multiplexed 'run 1ms'
+    exits 0 explain a.chan --level ccws
+    has out '[10A] The interrupt queue takes this unit'
+    has out '[10E] Status 0C (channel end, device end) is stacked in the unit: the interrupt queue is taken by 10A'
+    counts 1 '[10E] The write ends after 20 bytes'
+    lacks out 'Burst mode'
+}
+
+burst_mode_keeps_others_out() {
+    program_of_2870 80 '' 'ccw 400 02 1000 - 50'
+    sed -i 's/^drain$/sio 181\ndrain/' a.chan
+    exits 0 explain a.chan --level ccws
+    has out '[180] Burst mode: the unit stays connected'
+    has out '[181] Start I/O goes no further: the multiplex interface is in burst mode'
+}
+
+it_follows_a_selector_subchannel() {
+    program_of_2870 D3 "length=5 data=C'ABCDE'" 'ccw 400 02 1006 CD 3' 'ccw 408 00 2000 - 2'
+    exits 0 explain a.chan --unfold --signals 'bus2.*' --wavedrom a.json
+    has out "[1D3] Byte 1, C1 'A', goes from bus in to byte 6 of SSC 2's A"
+    has out '[1D3] The main channel is granted to SSC 2 for data'
+    has out '[1D3] CCW 2, at 000408, will go on with the read: 2 bytes to 002000'
+    has out 'It moved 5 bytes'
+    has a.json "C1 'A'"
+    jq --exit-status '.edge | length > 10' a.json
+}
+
+the_2870_gives_the_reason() {
+    local reason=$1 unit
+    shift
+    for unit in 80 C0; do
+        program_of_2870 "$unit" 'length=8' 'ccw 400 02 1000 - 8' 'waive faults' "$@"
+        exits 0 explain a.chan --level ccws
+        has out "[1$unit] $reason"
+    done
+}
+
 it_follows_the_channel_that_is_used() {
     printf '%s\n' 'channel 1 2860' 'channel A 2860' 'device A80 test' 'ccw 400 02 1000 - 50' \
         'caw 0 400' 'sio A80' 'wait' > a.chan
@@ -148,7 +230,7 @@ it_follows_the_channel_that_is_used() {
 
 every_engine_tells_the_same() {
     needs_engine "$1"
-    for scenario in "$EXAMPLES"/lessons/[3-68]*.chan "$SCENARIOS"/data-chain/backward-with-skip.chan; do
+    for scenario in "$EXAMPLES"/lessons/[3-689]*.chan "$SCENARIOS"/data-chain/backward-with-skip.chan; do
         exits 0 explain "$scenario" --unfold --svg c.svg
         mv out c
         exits 0 explain "$scenario" --unfold --svg other.svg --engine "$1"
@@ -232,6 +314,18 @@ check gives_the_reason 'the unit has left while' 'fault 1 withdrawn operational_
 check gives_the_reason 'two in tags are up at once' 'fault 1 stuck address_in at byte 2'
 check gives_the_reason 'an in tag has dropped' 'fault 1 withdrawn status_in at status after 50ns'
 check gives_the_reason 'no answer in time' 'fault 1 withdrawn status_in at command'
+check each_unit_has_its_own_bytes
+check interleaved_bytes_fold
+check a_full_queue_stacks_status
+check burst_mode_keeps_others_out
+check it_follows_a_selector_subchannel
+check the_2870_gives_the_reason 'Program check: the CCW at 000400 has a count of zero' 'ccw 400 02 1000 - 0'
+check the_2870_gives_the_reason 'Program check: the data at F00000 is outside storage' 'ccw 400 02 F00000 - 8'
+check the_2870_gives_the_reason 'Protection check: the data at 001000' 'key 1000 2' 'caw 1 400'
+check the_2870_gives_the_reason 'Incorrect length: the transfer is over with 2 bytes' 'ccw 400 02 1000 - A'
+check the_2870_gives_the_reason 'Incorrect length: the unit goes on' 'ccw 400 02 1000 - 7'
+check the_2870_gives_the_reason 'Channel data check: a byte has come' 'fault 1 bus_in_parity at byte 2'
+check the_2870_gives_the_reason 'Interface control check: the address on bus in has even parity' 'fault 1 bus_in_parity at address'
 check it_follows_the_channel_that_is_used
 check every_engine_tells_the_same cosim
 check every_engine_tells_the_same verilator

@@ -2,13 +2,21 @@
 // With WORDS, only the tests whose names have them are run.
 import { CONTENT_TESTS } from './test-content.js';
 import { LOOK_TESTS } from './test-looks.js';
+import { MULTIPLEXER_TESTS } from './test-multiplexer.js';
 import { SITE_TESTS } from './test-site.js';
 import { STEP_TESTS } from './test-steps.js';
 import { TIMING_TESTS } from './test-timing.js';
 import { Workshop } from './workshop.js';
 
 const [program, words = ''] = process.argv.slice(2);
-const tests = { ...STEP_TESTS, ...TIMING_TESTS, ...CONTENT_TESTS, ...LOOK_TESTS, ...SITE_TESTS };
+const tests = {
+  ...STEP_TESTS,
+  ...TIMING_TESTS,
+  ...CONTENT_TESTS,
+  ...LOOK_TESTS,
+  ...MULTIPLEXER_TESTS,
+  ...SITE_TESTS,
+};
 const workshop = new Workshop(program);
 const totals = { passed: 0, failed: 0, skipped: 0 };
 

@@ -33,6 +33,14 @@ function parseLines(output) {
   });
 }
 
+// The length of a one-tick pulse, which each kind of channel has under its own name.
+function tickOf(wave) {
+  const name = ['clock.strobe', 'sequencer.fresh'].find((known) => wave.names().includes(known));
+  const pulse = wave.changes(name).find((time) => wave.value(name, time));
+
+  return wave.changes(name).find((time) => time > pulse) - pulse;
+}
+
 export class Workshop {
   #folder = fs.mkdtempSync(path.join(os.tmpdir(), 'chan360-page-'));
   #files = 0;
@@ -85,8 +93,7 @@ export class Workshop {
     this.#chan360('run', scenario, '--engine', 'c', '--wave', `${stem}.vcd`, ...waveOptions);
 
     const wave = new Waveform(fs.readFileSync(`${stem}.vcd`, 'utf8'));
-    const pulse = wave.changes('clock.strobe').find((time) => wave.value('clock.strobe', time));
-    const tick = wave.changes('clock.strobe').find((time) => time > pulse) - pulse;
+    const tick = tickOf(wave);
     return { html, wave, tick, output, lines: parseLines(output) };
   }
 
