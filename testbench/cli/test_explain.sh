@@ -211,7 +211,7 @@ the_2870_gives_the_reason() {
     local reason=$1 unit
     shift
     for unit in 80 C0; do
-        program_of_2870 "$unit" 'length=8' 'ccw 400 02 1000 - 8' 'waive faults' "$@"
+        program_of_2870 "$unit" 'length=8' 'ccw 400 02 1000 - 8' 'waive faults' 'waive IF-33 IF-34' "$@"
         exits 0 explain a.chan --level ccws
         has out "[1$unit] $reason"
     done
@@ -326,6 +326,8 @@ check the_2870_gives_the_reason 'Incorrect length: the transfer is over with 2 b
 check the_2870_gives_the_reason 'Incorrect length: the unit goes on' 'ccw 400 02 1000 - 7'
 check the_2870_gives_the_reason 'Channel data check: a byte has come' 'fault 1 bus_in_parity at byte 2'
 check the_2870_gives_the_reason 'Interface control check: the address on bus in has even parity' 'fault 1 bus_in_parity at address'
+check the_2870_gives_the_reason 'That is a type II error' 'fault 1 bus_in_parity at address'
+check the_2870_gives_the_reason 'That is a type I error' 'fault 1 stuck address_in at byte 2'
 check it_follows_the_channel_that_is_used
 check every_engine_tells_the_same cosim
 check every_engine_tells_the_same verilator

@@ -132,7 +132,7 @@ static void narrate_main_channel(const moment_t *at)
              "Fetched ahead, %s %s: that is a check only if the unit gets so far",
              cycle_words(was).text, cycle_fault(was));
     }
-    if (ends(was, STEP_DISPATCH) && decides(was, VERDICT_REPORT)) {
+    if (ends(was, STEP_DISPATCH) && was->report.bad_address) {
         tell(at->teller, voice, "Channel control check: the CPU's unit address has even parity");
     }
     if (ends(was, STEP_JUDGE) && was->report.interface_check &&
@@ -141,31 +141,34 @@ static void narrate_main_channel(const moment_t *at)
     }
 }
 
-static const char *interface_fault(const ibm2870_t *ch, unsigned port)
+static const char *sequence_fault(const ibm2870_t *ch, unsigned port)
 {
-    const ibm2870_tags_t *tags = &ch->tags[port];
     const chan360_bus_in_t *in = CHAN360_BUS(&ch->in, port);
-    const bool has_bad_parity = in->bus_in_parity != parity_of(in->bus_in);
 
-    if (ch->time_out.expired && ch->instruction.port == port) {
-        return "the CPU has waited until the time-out";
-    }
-    if (in->disconnect_in) {
-        return "the unit has raised disconnect in";
-    }
-    if (in->operational_in != tags->was_connected) {
+    if (in->operational_in != ch->tags[port].was_connected) {
         return in->operational_in ? "operational in has risen unasked"
                                   : "operational in has fallen too soon";
     }
-    if (in->address_in + in->status_in + in->service_in > 1) {
-        return "two in tags are up at once";
+    return in->address_in + in->status_in + in->service_in > 1 ? "two in tags are up at once"
+                                                               : "an in tag is out of sequence";
+}
+
+static const char *interface_fault(const ibm2870_t *ch, unsigned port)
+{
+    switch (ch->tags[port].outcome) {
+    case OUTCOME_WRONG_ADDRESS:
+        return "the address on bus in is the wrong one";
+    case OUTCOME_BAD_STATUS:
+        return "the status on bus in has even parity";
+    case OUTCOME_DISCONNECT_IN:
+        return "the unit has raised disconnect in";
+    case OUTCOME_BAD_ADDRESS:
+        return "the address on bus in has even parity";
+    case OUTCOME_TIME_OUT:
+        return "the CPU has waited until the time-out";
+    default:
+        return sequence_fault(ch, port);
     }
-    if (in->address_in && tags->step == TAGS_AWAIT_UNIT && !in->select_in) {
-        return has_bad_parity ? "the address on bus in has even parity"
-                              : "the address on bus in is the wrong one";
-    }
-    return in->status_in && has_bad_parity ? "the status on bus in has even parity"
-                                           : "an in tag is out of sequence";
 }
 
 void ibm2870_narrate_checks(const moment_t *at)

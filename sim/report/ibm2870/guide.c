@@ -13,6 +13,7 @@ static void narrate(teller_t *teller, void *memory, const void *before, const vo
     ibm2870_narrate_program(&at);
     ibm2870_narrate_data(&at);
     ibm2870_narrate_checks(&at);
+    ibm2870_narrate_logout(&at);
     ibm2870_narrate_status(&at);
     ibm2870_narrate_sequence(&at);
     ibm2870_narrate_priority(&at);
@@ -27,6 +28,9 @@ static bool waits_for_storage(const ibm2870_t *ch)
     case STEP_FETCH_IDAW:
     case STEP_STORE_CSW:
     case STEP_STORE_IPL_UNIT:
+    case STEP_LOG_1:
+    case STEP_LOG_2:
+    case STEP_LOG_3:
         return true;
     case STEP_FETCH_DATA:
     case STEP_STORE_DATA:
@@ -46,11 +50,14 @@ static activity_t main_channels_activity(const ibm2870_t *ch)
         return ch->mode.trg_2 || ch->mode.trg_3 ? ACTIVITY_CHAINING : ACTIVITY_DATA;
     case JOB_STATUS:
         return ch->report.initial ? ACTIVITY_SELECTION : ACTIVITY_ENDING;
+    case JOB_LOCAL_TEST:
+        return ACTIVITY_DATA;
     case JOB_CHAIN:
         return ACTIVITY_CHAINING;
     case JOB_ENDING:
     case JOB_PCI:
     case JOB_PSEUDO_TEST:
+    case JOB_PSEUDO_LOG:
     case JOB_SEARCH:
         return ACTIVITY_INTERRUPTION;
     default:
@@ -152,6 +159,7 @@ static const guide_row_t ROWS[] = {
     {"control.operation", "operation", .levels = 0},
     {"control.byte_counter", "byte counter", 0, IN_DECIMAL},
     {"data.value", "data register", .levels = 0},
+    {"logout.frze", "frozen for logout", .levels = 0},
     {"queue.unit", "queued unit", .levels = 0},
     {0},
 };
@@ -164,6 +172,6 @@ const guide_t IBM2870_GUIDE = {
     .rows = ROWS,
     .step_name = "step",
     .idle_words = "free, though units in byte mode may be at work",
-    .timer_note = "Timers are shortened: mechanical delays take microseconds, and the IPL wait "
-                  "and 16 ms time-out 1 ms.",
+    .timer_note = "Timers are shortened: mechanical delays take microseconds; the IPL wait "
+                  "and 16 ms time-out take 1 ms.",
 };

@@ -13,6 +13,7 @@
 typedef struct {
     uint64_t bytes[UINT8_MAX + 1]; /* that each unit's command has moved */
     uint64_t grant_ns;             /* when the latest sequence began */
+    uint8_t cpu_job;               /* what the CPU last asked for */
 } recollection_t;
 
 typedef struct {
@@ -67,5 +68,8 @@ void ibm2870_narrate_data(const moment_t *at);
 void ibm2870_narrate_status(const moment_t *at);
 
 void ibm2870_narrate_checks(const moment_t *at);
+
+/* What follows a control check. */
+void ibm2870_narrate_logout(const moment_t *at);
 
 #endif

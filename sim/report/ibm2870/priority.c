@@ -33,6 +33,10 @@ static const char *purpose_words(uint8_t job)
         return "a PCI's CSW";
     case JOB_PSEUDO_TEST:
         return "a pseudo Test I/O, to fetch the stacked status";
+    case JOB_PSEUDO_LOG:
+        return "the log of a type II error";
+    case JOB_LOCAL_TEST:
+        return "the local storage test";
     case JOB_SEARCH:
         return "a search: has this unit a CSW waiting?";
     default:
@@ -55,7 +59,7 @@ static phrase_t loser_words(const ibm2870_t *ch)
             joint = " and";
         }
     }
-    if (ch->instruction.job != JOB_NONE && ch->instruction.job != grant->next_job) {
+    if (ch->instruction.job != JOB_NONE && is_for_port(grant->next_job)) {
         words_append(&phrase, "%s the CPU", joint);
     }
     return phrase;
@@ -107,6 +111,8 @@ static void narrate_waiting_cpu(const moment_t *at)
     }
     if (is->machine_reset.resetting) {
         tell(at->teller, voice, "The CPU waits until the reset has cleared local storage");
+    } else if (is->logout.stop) {
+        tell(at->teller, voice, "The CPU waits, but a check has stopped the channel");
     } else if (!is_job(is, JOB_NONE)) {
         tell(at->teller, voice, "The CPU waits: %s", holder_words(is, cpu->unit).text);
     } else if (is->priority.next_job == JOB_NONE) {
@@ -129,6 +135,9 @@ static void narrate_burst(const moment_t *at)
 
 void ibm2870_narrate_priority(const moment_t *at)
 {
+    if (at->is->instruction.job != JOB_NONE) {
+        at->memory->cpu_job = at->is->instruction.job;
+    }
     if (at->was->priority.next_job != JOB_NONE) {
         narrate_grant(at);
     }

@@ -94,7 +94,7 @@ void ibm2870_narrate_program(const moment_t *at)
 {
     const ibm2870_t *was = at->was;
 
-    if (ends(was, STEP_DISPATCH)) {
+    if (ends(was, STEP_DISPATCH) && !was->report.bad_address) {
         narrate_dispatch(at);
     }
     if (is_job(was, JOB_LOAD) && decides(was, VERDICT_PROCEED)) {

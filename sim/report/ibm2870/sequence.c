@@ -60,6 +60,10 @@ static void narrate_fetch(const moment_t *at)
              at->was->mode.trg_11 ? "the CSW, with command address" : "the next CCW's address,",
              address_in(word));
         break;
+    case STEP_TEST_FETCH:
+        tell(teller, served(at, ROUTINE_STEP_VOICE), "The test fetches %s from local storage %03X",
+             words_doubleword(word).text, address);
+        break;
     case STEP_FETCH_UCW_3:
         tell(teller, voice, "UCW 3 comes from local storage %03X: the next IDAW's address, %06X",
              address, address_in(word));
@@ -91,6 +95,10 @@ static void narrate_store(const moment_t *at)
         break;
     case STEP_KEEP_CSW:
         tell(teller, voice, "The CSW, %s, goes to UCW 2, at local storage %03X",
+             words_doubleword(word).text, address);
+        break;
+    case STEP_TEST_STORE:
+        tell(teller, served(at, ROUTINE_STEP_VOICE), "The test stores %s at local storage %03X",
              words_doubleword(word).text, address);
         break;
     case STEP_STORE_UCW_3:

@@ -102,7 +102,7 @@ static void narrate_selector(const moment_t *at, unsigned port)
 
 void ibm2870_narrate_status(const moment_t *at)
 {
-    const chan360_cpu_in_t *cpu = &at->was->in.cpu;
+    const uint8_t asked = at->memory->cpu_job;
 
     if (ends(at->was, STEP_JUDGE)) {
         narrate_judgement(at);
@@ -116,7 +116,8 @@ void ibm2870_narrate_status(const moment_t *at)
     }
     if (ends(at->was, STEP_STORE_CSW)) {
         tell(at->teller, step_voice(at), "Main storage takes %s, at 000040",
-             cpu->start_io || cpu->halt_io ? "the two status bytes of the CSW"
-                                           : "the CSW: key, command address, status and count");
+             asked == JOB_START || asked == JOB_HALT
+                 ? "the two status bytes of the CSW"
+                 : "the CSW: key, command address, status and count");
     }
 }
