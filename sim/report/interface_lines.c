@@ -6,14 +6,16 @@
     {                                                                                              \
         bus,                                                                                       \
         {                                                                                          \
-            [BUS_LINE_SELECT_OUT] = bus ".select_out",                                             \
-            [BUS_LINE_ADDRESS_OUT] = bus ".address_out",                                           \
-            [BUS_LINE_COMMAND_OUT] = bus ".command_out",                                           \
-            [BUS_LINE_SERVICE_OUT] = bus ".service_out", [BUS_LINE_BUS_OUT] = bus ".bus_out",      \
-            [BUS_LINE_REQUEST_IN] = bus ".request_in", [BUS_LINE_SELECT_IN] = bus ".select_in",    \
-            [BUS_LINE_OPERATIONAL_IN] = bus ".operational_in",                                     \
-            [BUS_LINE_ADDRESS_IN] = bus ".address_in", [BUS_LINE_STATUS_IN] = bus ".status_in",    \
-            [BUS_LINE_SERVICE_IN] = bus ".service_in", [BUS_LINE_BUS_IN] = bus ".bus_in",          \
+            [BUS_LINE_SELECT_OUT] = (bus ".select_out"),                                           \
+            [BUS_LINE_ADDRESS_OUT] = (bus ".address_out"),                                         \
+            [BUS_LINE_COMMAND_OUT] = (bus ".command_out"),                                         \
+            [BUS_LINE_SERVICE_OUT] = (bus ".service_out"), [BUS_LINE_BUS_OUT] = (bus ".bus_out"),  \
+            [BUS_LINE_REQUEST_IN] = (bus ".request_in"),                                           \
+            [BUS_LINE_SELECT_IN] = (bus ".select_in"),                                             \
+            [BUS_LINE_OPERATIONAL_IN] = (bus ".operational_in"),                                   \
+            [BUS_LINE_ADDRESS_IN] = (bus ".address_in"),                                           \
+            [BUS_LINE_STATUS_IN] = (bus ".status_in"),                                             \
+            [BUS_LINE_SERVICE_IN] = (bus ".service_in"), [BUS_LINE_BUS_IN] = (bus ".bus_in"),      \
         }                                                                                          \
     }
 

@@ -15,8 +15,9 @@ enum {
 static void recognise_bus(track_t *track)
 {
     const char *name = track->signal->name;
+    const uint8_t count = CHAN360_MAX_INTERFACES;
 
-    for (uint8_t interface = 0; interface < CHAN360_MAX_INTERFACES; interface++) {
+    for (uint8_t interface = 0; interface < count; interface++) {
         const bool is_out = strcmp(name, interface_line_name(interface, BUS_LINE_BUS_OUT)) == 0;
         const bool is_in = strcmp(name, interface_line_name(interface, BUS_LINE_BUS_IN)) == 0;
 

@@ -207,11 +207,14 @@ it_follows_a_selector_subchannel() {
     jq --exit-status '.edge | length > 10' a.json
 }
 
+# On the multiplex interface and on SSC 1. BUS in a statement stands for the one in use.
 the_2870_gives_the_reason() {
     local reason=$1 unit
+    local -A buses=([80]=bus [C0]=bus1)
     shift
     for unit in 80 C0; do
-        program_of_2870 "$unit" 'length=8' 'ccw 400 02 1000 - 8' 'waive faults' 'waive IF-33 IF-34' "$@"
+        program_of_2870 "$unit" 'length=8' 'ccw 400 02 1000 - 8' 'waive faults' 'waive IF-33 IF-34' \
+            "${@/BUS/${buses[$unit]}}"
         exits 0 explain a.chan --level ccws
         has out "[1$unit] $reason"
     done
@@ -324,10 +327,10 @@ check the_2870_gives_the_reason 'Program check: the data at F00000 is outside st
 check the_2870_gives_the_reason 'Protection check: the data at 001000' 'key 1000 2' 'caw 1 400'
 check the_2870_gives_the_reason 'Incorrect length: the transfer is over with 2 bytes' 'ccw 400 02 1000 - A'
 check the_2870_gives_the_reason 'Incorrect length: the unit goes on' 'ccw 400 02 1000 - 7'
-check the_2870_gives_the_reason 'Channel data check: a byte has come' 'fault 1 bus_in_parity at byte 2'
-check the_2870_gives_the_reason 'Interface control check: the address on bus in has even parity' 'fault 1 bus_in_parity at address'
-check the_2870_gives_the_reason 'That is a type II error' 'fault 1 bus_in_parity at address'
-check the_2870_gives_the_reason 'That is a type I error' 'fault 1 stuck address_in at byte 2'
+check the_2870_gives_the_reason 'Channel data check: a byte has come' 'fault 1 BUS bus_in_parity at byte 2'
+check the_2870_gives_the_reason 'Interface control check: the address on bus in has even parity' 'fault 1 BUS bus_in_parity at address'
+check the_2870_gives_the_reason 'That is a type II error' 'fault 1 uabo_parity at instruction'
+check the_2870_gives_the_reason 'That is a type I error' 'fault 1 BUS stuck address_in at byte 2'
 check it_follows_the_channel_that_is_used
 check every_engine_tells_the_same cosim
 check every_engine_tells_the_same verilator

@@ -155,15 +155,18 @@ static const char *sequence_fault(const ibm2870_t *ch, unsigned port)
 
 static const char *interface_fault(const ibm2870_t *ch, unsigned port)
 {
+    const chan360_bus_in_t *in = CHAN360_BUS(&ch->in, port);
+
     switch (ch->tags[port].outcome) {
     case OUTCOME_WRONG_ADDRESS:
-        return "the address on bus in is the wrong one";
+    case OUTCOME_BAD_ADDRESS:
+        return in->bus_in_parity != parity_of(in->bus_in)
+                   ? "the address on bus in has even parity"
+                   : "the address on bus in is the wrong one";
     case OUTCOME_BAD_STATUS:
         return "the status on bus in has even parity";
     case OUTCOME_DISCONNECT_IN:
         return "the unit has raised disconnect in";
-    case OUTCOME_BAD_ADDRESS:
-        return "the address on bus in has even parity";
     case OUTCOME_TIME_OUT:
         return "the CPU has waited until the time-out";
     default:
