@@ -1,0 +1,25 @@
+// The 2870. From the top of the checkout: iverilog -f rtl/ibm2870.f, or verilator -f rtl/ibm2870.f.
++incdir+rtl/common
++incdir+rtl/ibm2870
+rtl/common/timer.v
+rtl/ibm2870/buffers.v
+rtl/ibm2870/control.v
+rtl/ibm2870/data.v
+rtl/ibm2870/ibm2870.v
+rtl/ibm2870/instruction.v
+rtl/ibm2870/ipl.v
+rtl/ibm2870/local_storage.v
+rtl/ibm2870/machine_reset.v
+rtl/ibm2870/mode.v
+rtl/ibm2870/port_select.v
+rtl/ibm2870/priority.v
+rtl/ibm2870/queue.v
+rtl/ibm2870/report.v
+rtl/ibm2870/sequencer.v
+rtl/ibm2870/storage.v
+rtl/ibm2870/storage_gates.v
+rtl/ibm2870/subchannel.v
+rtl/ibm2870/tags.v
+rtl/ibm2870/time_out.v
+rtl/ibm2870/ucw.v
+rtl/ibm2870/verdicts.v
