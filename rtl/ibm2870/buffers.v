@@ -15,10 +15,10 @@ module ibm2870_buffers #(
   input  wire        reset_i,
   input  wire        tick_enable_i,
 
-  input  wire [0:4]  ending_step_i,  // from sequencer
+  input  wire [0:5]  ending_step_i,   // from sequencer
   input  wire        gate_ccw_i,
   input  wire [0:3]  reply_i,
-  input  wire        deferred_i,     // from control
+  input  wire        deferred_i,      // from control
   input  wire        last_word_i,
   input  wire        stop_i,
   input  wire        write_i,
@@ -27,28 +27,30 @@ module ibm2870_buffers #(
   input  wire        chain_data_i,
   input  wire [0:2]  dab_i,
   input  wire [0:2]  end_count_i,
-  input  wire [0:63] data_i,         // from data
-  input  wire        halt_i,         // from subchannel
+  input  wire [0:63] data_i,          // from data
+  input  wire        halt_i,          // from subchannel
   input  wire        data_cyc_i,
-  input  wire [0:2]  outcome_i,
+  input  wire [0:3]  outcome_i,
   input  wire        served_i,
-  input  wire [0:4]  tag_step_i,     // from tags
+  input  wire        held_i,
+  input  wire [0:4]  tag_step_i,      // from tags
   input  wire        error_i,
   input  wire [0:7]  in_byte_i,
   input  wire        bad_byte_i,
 
-  output wire [0:63] b_o,            // the doubleword to be stored, or being sent
-  output wire [0:2]  b_count_o,      // the byte counter's value when input went to B
-  output wire        missed_o,       // the unit has asked for output that storage refused
-  output wire        too_long_o,     // the unit has asked for more than the count
-  output wire        data_check_o,   // a byte has come with even parity
-  output wire        ending_o,       // no more bytes will move
-  output wire        byte_moves_o,   // service in is answered with service out
-  output wire        refuses_o,      // or with command out
-  output wire        request_o,      // the main channel is needed, for data or a CCW
-  output wire        drained_o,      // it has had all the input
-  output wire [0:7]  byte_o,         // the next byte of output, or zero
-  output wire [0:4]  unsent_o        // bytes of output that were fetched and have not gone
+  output wire [0:63] b_o,             // the doubleword to be stored, or being sent
+  output wire [0:2]  byte_counter_o,  // bytes of the doubleword passed
+  output wire [0:2]  b_count_o,       // the byte counter's value when input went to B
+  output wire        missed_o,        // the unit has asked for output that storage refused
+  output wire        too_long_o,      // the unit has asked for more than the count
+  output wire        data_check_o,    // a byte has come with even parity
+  output wire        ending_o,        // no more bytes will move
+  output wire        byte_moves_o,    // service in is answered with service out
+  output wire        refuses_o,       // or with command out
+  output wire        request_o,       // the main channel is needed, for data or a CCW
+  output wire        drained_o,       // it has had all the input
+  output wire [0:7]  byte_o,          // the next byte of output, or zero
+  output wire [0:4]  unsent_o         // bytes of output that were fetched and have not gone
 );
   `include "codes.vh"
   `include "delays.vh"
@@ -56,30 +58,31 @@ module ibm2870_buffers #(
 
   localparam integer PACE_NS = PORT == SSC_4 ? SLOW_BYTE_NS : BYTE_NS;
 
-  reg [0:63] a_q;             // the doubleword being assembled, or the next to be sent
+  reg [0:63] a_q;          // the doubleword being assembled, or the next to be sent
   reg [0:63] b_q;
-  reg [0:1]  operation_q;     // which way data moves
-  reg        cd_q;            // the CCW chains data
-  reg [0:2]  byte_counter_q;  // bytes of the doubleword passed
-  reg [0:2]  end_count_q;     // its value after the CCW's last byte
+  reg [0:1]  operation_q;  // which way data moves
+  reg        cd_q;         // the CCW chains data
+  reg [0:2]  byte_counter_q;
+  reg [0:2]  end_count_q;  // its value after the CCW's last byte
   reg [0:2]  b_count_q;
-  reg        a_full_q;        // A is ready to move to B
-  reg        a_started_q;     // A holds some input
-  reg        b_full_q;        // B holds data
-  reg        lw_q;            // last word: the count ends in this doubleword
-  reg        dbl_lw_q;        // double last word: it ends in the next
-  reg        ct_zr_q;         // the CCW's last byte has moved
-  reg        stopped_q;       // a check has ended the transfer
-  reg        starved_q;       // storage has refused the next output
+  reg        a_full_q;     // A is ready to move to B
+  reg        a_started_q;  // A holds some input
+  reg        b_full_q;     // B holds data
+  reg        lw_q;         // last word: the count ends in this doubleword
+  reg        dbl_lw_q;     // double last word: it ends in the next
+  reg        ct_zr_q;      // the CCW's last byte has moved
+  reg        stopped_q;    // a check has ended the transfer
+  reg        starved_q;    // storage has refused the next output
   reg        missed_q;
   reg        too_long_q;
   reg        data_check_q;
 
-  assign b_o          = b_q;
-  assign b_count_o    = b_count_q;
-  assign missed_o     = missed_q;
-  assign too_long_o   = too_long_q;
-  assign data_check_o = data_check_q;
+  assign b_o            = b_q;
+  assign byte_counter_o = byte_counter_q;
+  assign b_count_o      = b_count_q;
+  assign missed_o       = missed_q;
+  assign too_long_o     = too_long_q;
+  assign data_check_o   = data_check_q;
 
   wire pace_running, pace_ending;
 
@@ -176,6 +179,7 @@ module ibm2870_buffers #(
         a_full_q <= 1'b1;
       end
 
+      if (held_i)                 stopped_q  <= 1'b1;
       if (is_refused && ct_zr_q)  too_long_q <= 1'b1;
       if (is_refused && !ct_zr_q) missed_q   <= 1'b1;
 

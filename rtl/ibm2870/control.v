@@ -20,7 +20,7 @@ module ibm2870_control (
   input  wire         interface_check_i,      // from report
   input  wire         report_testing_i,
   input  wire         report_in_data_i,
-  input  wire [0:4]   ending_step_i,          // from sequencer
+  input  wire [0:5]   ending_step_i,          // from sequencer
   input  wire [0:3]   verdict_i,
   input  wire         trg_2_i,                // from mode
   input  wire [0:63]  local_word_i,           // from local_storage
@@ -37,12 +37,15 @@ module ibm2870_control (
   input  wire         storage_protected_i,
   input  wire         malformed_i,
   input  wire         storage_data_check_i,
+  input  wire         feeding_i,              // from flt
+  input  wire         flt_restarts_i,
   input  wire         mpx_bad_byte_i,         // from the multiplex tags
   input  wire [0:14]  ports_b_count_i,        // from each port's buffers
   input  wire [0:24]  ports_unsent_i,
   input  wire [0:4]   ports_missed_i,
   input  wire [0:4]   ports_too_long_i,
   input  wire [0:4]   ports_bad_input_i,
+  input  wire [0:4]   ports_simulated_i,      // from each port's simulated_unit
 
   output wire [0:3]   key_o,                  // the protection key
   output wire [0:1]   operation_o,            // which way data moves
@@ -55,7 +58,10 @@ module ibm2870_control (
   output wire [0:1]   cpu_id_o,               // with prefixing: the CPU that started the operation
   output wire         halted_o,               // Halt I/O has been given
   output wire         ended_o,                // the operation is over, and its CSW waits in UCW 2
+  output wire         incorrect_length_o,     // the unit's data and the count differ in length
   output wire         deferred_o,             // the next byte's address is bad or protected
+  output wire         control_check_o,        // bad parity in a control word, address or UCW
+  output wire         data_check_o,           // bad parity in data
   output wire [0:7]   command_o,              // command register: that of the latest CCW
   output wire [0:63]  word_o,                 // UCW 0, as it is stored
   output wire [0:2]   dab_o,                  // the address's byte bits, inverted if backward
@@ -91,28 +97,31 @@ module ibm2870_control (
   reg [0:1]  cpu_id_q;
   reg        halted_q;
   reg        ended_q;
-  reg        incorrect_length_q;  // the unit's data and the count differ in length
+  reg        incorrect_length_q;
   reg        deferred_q;
   reg        address_check_q;     // program check, for a deferred address with IDA
   reg        program_check_q;     // any other program check
   reg        protection_check_q;  // the key does not fit
-  reg        control_check_q;     // bad parity in a control word, an address or a UCW
-  reg        data_check_q;        // bad parity in data
+  reg        control_check_q;
+  reg        data_check_q;
   reg [0:7]  command_q;
 
-  assign key_o          = key_q;
-  assign operation_o    = operation_q;
-  assign address_o      = address_q;
-  assign count_o        = count_q;
-  assign byte_counter_o = byte_counter_q;
-  assign cd_o           = cd_q;
-  assign pci_o          = pci_q;
-  assign ida_o          = ida_q;
-  assign cpu_id_o       = cpu_id_q;
-  assign halted_o       = halted_q;
-  assign ended_o        = ended_q;
-  assign deferred_o     = deferred_q;
-  assign command_o      = command_q;
+  assign key_o              = key_q;
+  assign operation_o        = operation_q;
+  assign address_o          = address_q;
+  assign count_o            = count_q;
+  assign byte_counter_o     = byte_counter_q;
+  assign cd_o               = cd_q;
+  assign pci_o              = pci_q;
+  assign ida_o              = ida_q;
+  assign cpu_id_o           = cpu_id_q;
+  assign halted_o           = halted_q;
+  assign ended_o            = ended_q;
+  assign incorrect_length_o = incorrect_length_q;
+  assign deferred_o         = deferred_q;
+  assign control_check_o    = control_check_q;
+  assign data_check_o       = data_check_q;
+  assign command_o          = command_q;
 
   // The fields of the word that local storage has fetched
   wire [0:3]  fetched_key;
@@ -174,7 +183,7 @@ module ibm2870_control (
   wire [0:7]  in_block    = address_q[13:20];                  // which doubleword of a 2K block
 
   assign dab_o              = lane_of(address_q[21:23], operation_q);
-  assign working_o          = operation_q != OPERATION_IDLE;
+  assign working_o          = operation_q != OPERATION_IDLE && !ended_q;
   assign write_o            = operation_q == OPERATION_WRITE;
   assign stores_o           = working_o && !write_o && !skip_q;
   assign stop_o             = bad_program || bad_key || control_check_q;
@@ -202,13 +211,18 @@ module ibm2870_control (
   wire too_long  = ports_too_long_i[port_i];
   wire bad_input = ports_bad_input_i[port_i];
 
+  wire tests_local = job_i == JOB_LOCAL_TEST;
+  wire is_booting  = ipl_loading_i || feeding_i;
+
   // The steps that change the register. No two end together.
   wire loads_ucw  = ending_step_i == STEP_FETCH_UCW_0;
   wire has_caw    = ending_step_i == STEP_FETCH_CAW;
   wire has_ccw    = ending_step_i == STEP_FETCH_CCW;
   wire has_idaw   = ending_step_i == STEP_FETCH_IDAW;
-  wire has_output = ending_step_i == STEP_FETCH_DATA;
-  wire has_stored = ending_step_i == STEP_STORE_DATA;
+  wire has_output = ending_step_i == STEP_FETCH_DATA && !tests_local;
+  wire has_stored = ending_step_i == STEP_STORE_DATA && !tests_local;
+  wire has_copied = (ending_step_i == STEP_FETCH_DATA || ending_step_i == STEP_STORE_DATA) &&
+                     tests_local;
   wire moves_byte = ending_step_i == STEP_MOVE_BYTE;
   wire advances   = ending_step_i == STEP_ADVANCE;
   wire assembles  = ending_step_i == STEP_ASSEMBLE;
@@ -217,19 +231,22 @@ module ibm2870_control (
   wire takes_ccw  = has_ccw && good_word_i && !is_tic_i;
   wire takes_idaw = has_idaw && good_word_i;
 
-  // And the verdicts. A unit that has been reset will never end its operation.
+  // And the verdicts. A test leaves the subchannel as it is, unless the unit has been reset and so
+  // will never end.
   wire proceeds    = verdict_i == VERDICT_PROCEED;
   wire begins_ipl  = proceeds && job_i == JOB_LOAD;
-  wire begins      = begins_ipl || (proceeds && job_i == JOB_START);
+  wire begins      = begins_ipl || (proceeds && (job_i == JOB_START || tests_local));
   wire takes_input = proceeds && job_i == JOB_DATA && port_i != MULTIPLEX && !write_o;
   wire stops_unit  = verdict_i == VERDICT_STOP && working_o && !halted_q;
   wire halts       = job_i == JOB_HALT &&
                      (verdict_i == VERDICT_HALT || verdict_i == VERDICT_SELECT);
-  wire is_over     = verdict_i == VERDICT_REPORT || verdict_i == VERDICT_NOT_OPERATIONAL ||
-                     verdict_i == VERDICT_LOADED || verdict_i == VERDICT_ABANDON;
-  wire is_dropped  = ending_step_i == STEP_JUDGE && is_over &&
+  wire is_over     = verdict_i == VERDICT_NOT_OPERATIONAL || verdict_i == VERDICT_LOADED ||
+                     verdict_i == VERDICT_ABANDON;
+  wire is_judged   = ending_step_i == STEP_JUDGE;
+  wire is_told     = ending_step_i == STEP_RELEASE && job_i != JOB_PCI;
+  wire forgets     = ((is_judged && is_over) || is_told) &&
                      (!report_testing_i || interface_check_i);
-  wire clears      = begins || is_dropped || verdict_i == VERDICT_TAKE;
+  wire clears      = begins || forgets;
 
   // A new CCW. Data chaining keeps the command.
   reg [0:1] new_operation;
@@ -317,7 +334,7 @@ module ibm2870_control (
           cc_q           <= sbo_flags_i[FLAG_CC];
           sli_q          <= sbo_flags_i[FLAG_SLI];
           skip_q         <= sbo_flags_i[FLAG_SKIP];
-          pci_q          <= pci_q || (sbo_flags_i[FLAG_PCI] && !ipl_loading_i);
+          pci_q          <= pci_q || (sbo_flags_i[FLAG_PCI] && !is_booting);
           ida_q          <= sbo_flags_i[FLAG_IDA];
         end
         if (takes_idaw) begin
@@ -332,10 +349,13 @@ module ibm2870_control (
           address_q[0:20]  <= byte_counter_q == 3'd0 ? next_doubleword : doubleword;
           address_q[21:23] <= lane_of(byte_counter_q, operation_q);
         end
-        if (assembles) pci_q <= 1'b0;
-        if (assembles && job_i != JOB_PCI) begin
-          operation_q <= OPERATION_IDLE;
-          ended_q     <= 1'b1;
+        if (has_copied) begin
+          address_q <= address_q + DOUBLEWORD;
+          count_q   <= count_q - DOUBLEWORD[8:23];
+        end
+        if (assembles) begin
+          pci_q   <= 1'b0;
+          ended_q <= job_i != JOB_PCI;
         end
       end
     end
@@ -352,7 +372,7 @@ module ibm2870_control (
   end
 
   // Checks. Storage's refusal counts at once, unless it is of something fetched ahead.
-  wire counts_now   = has_caw || has_ccw || has_stored;
+  wire counts_now   = has_caw || has_ccw || has_stored || has_copied;
   wire has_cycle    = counts_now || has_idaw || has_output;
   wire defers       = (has_idaw && !good_word_i && !bad_control_word_i) ||
                       (has_output && (storage_invalid_i || storage_protected_i));
@@ -361,10 +381,11 @@ module ibm2870_control (
   wire bad_address  = is_reached && deferred_q && !protection_check_q;
   wire bad_word     = counts_now && (storage_invalid_i || malformed_i);
 
+  // A simulated unit has no length of its own.
   wire ends_early   = report_in_data_i && residual != 16'd0;
   wire wrong_length = (stops_unit && count_q == 16'd0) ||
                       (gathers && !missed && (too_long || ends_early));
-  wire hides_length = (sli_q && !cd_q) || stop_o;
+  wire hides_length = (sli_q && !cd_q) || stop_o || ports_simulated_i[port_i];
 
   wire bad_data = (moves_byte && !write_o && mpx_bad_byte_i) || (gathers && bad_input) ||
                   ((has_stored || has_output) && storage_data_check_i);
@@ -394,6 +415,9 @@ module ibm2870_control (
         program_check_q    <= 1'b0;
         protection_check_q <= 1'b0;
         control_check_q    <= 1'b0;
+        data_check_q       <= 1'b0;
+      end else if (is_judged && flt_restarts_i) begin
+        incorrect_length_q <= 1'b0;
         data_check_q       <= 1'b0;
       end else begin
         deferred_q <= latch(deferred_q, defers, is_reached || never_needed);

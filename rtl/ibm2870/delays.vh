@@ -31,6 +31,14 @@ localparam integer LEAD_NS         = 400;     // of address out or suppress out,
 localparam integer HOLD_OUT_GAP_NS = 4000;
 localparam integer BURST_NS        = 32_000;  // a unit connected so long is in burst mode
 
+// Simulated storage and units
+localparam integer SIMULATED_CYCLE_NS   = 1000;
+localparam integer SIMULATED_REQUEST_NS = 10_000;
+
+// Fault-locating tests, as on the 2860
+localparam integer TIC_PULSE_NS = 350;
+localparam integer GAP_PULSE_NS = 1000;
+
 // Resets and IPL
 localparam integer RESET_NS          = 6000;
 localparam integer RESET_END_NS      = 2000;

@@ -3,7 +3,8 @@
 //
 // Everything is synchronous to clk_i, inputs included. A clock with tick_enable_i high is one tick,
 // and stands for TICK_NS. Lines are active high, parity is odd, and bit 0 is the most significant.
-// Tie low the inputs of a selector subchannel that is not installed.
+// Tie low the inputs of a selector subchannel that is not installed. The ports from the panel on
+// are optional too.
 `default_nettype none
 
 module ibm2870 #(
@@ -16,6 +17,7 @@ module ibm2870 #(
   input  wire       real_timers_i,           // jumper: 100 ms before an IPL, 16 ms for the time-out
   input  wire       indirect_addressing_i,   // jumper: indirect data addressing
   input  wire       prefixing_i,             // jumper: address prefixing; not with the one above
+  input  wire       fault_locating_i,        // jumper: the fault-locating-test feed
   input  wire [0:2] selector_subchannels_i,  // jumpers: how many are installed, up to 4
 
   // CPU
@@ -159,6 +161,39 @@ module ibm2870 #(
   input  wire [0:7] bus4_bus_in_i,
   input  wire       bus4_bus_in_parity_i,
   input  wire       bus4_disconnect_in_i,
+
+  // The customer engineer's panel
+  input  wire        panel_test_i,                  // switch: the panel stands in for the CPU
+  input  wire        panel_log_on_machine_check_i,  // switch: log out; in test mode, stop
+  input  wire        panel_simulate_storage_i,      // switch: the data switches are storage
+  input  wire        panel_simulate_interface_i,    // switch: a register stands in for the units
+  input  wire        panel_auto_restart_i,          // switch: restart at each time clock step
+  input  wire [0:7]  panel_unit_address_i,          // switches: the device for the buttons
+  input  wire        panel_unit_address_parity_i,   // their parity
+  input  wire [0:63] panel_data_i,                  // switches: a doubleword, or a CCW
+  input  wire        panel_start_io_i,              // button: Start I/O
+  input  wire        panel_test_io_i,               // button: Test I/O
+  input  wire        panel_halt_io_i,               // button: Halt I/O
+  input  wire        panel_clear_interrupt_i,       // button: take the interruption
+  input  wire        panel_reset_i,                 // button: reset the channel and its units
+
+  // The CPU's console
+  input  wire console_time_clock_step_i,  // pulse: the interval timer steps
+
+  // The diagnose instruction
+  input  wire diagnose_select_channel_i,               // simulate the units; enables the rest
+  input  wire diagnose_reverse_data_parity_i,          // their data has bad parity
+  input  wire diagnose_reverse_byte_counter_parity_i,  // on a 2870: Start I/O tests local storage
+  input  wire diagnose_block_storage_data_check_i,     // storage data goes unchecked
+
+  // The fault-locating-test feed
+  input  wire flt_mode_i,           // an IPL goes on to feed fault-locating tests
+  input  wire flt_stop_i,           // pulse: stop feeding, and wait
+  input  wire flt_start_i,          // pulse: go on
+  output wire flt_tic_pulse_o,      // a buffer is full
+  output wire flt_gap_pulse_o,      // a block has been read without error
+  output wire flt_data_check_o,     // a block had an error; stays until start
+  output wire flt_control_check_o,  // the feed has ended
 
   // Address prefixing
   input  wire [0:1] prefix_cpu_id_i,         // the CPU that is speaking

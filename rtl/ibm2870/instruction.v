@@ -9,41 +9,48 @@ module ibm2870_instruction #(
   input  wire        reset_i,
   input  wire        tick_enable_i,
 
-  input  wire        select_channel_i,      // from the CPU
+  input  wire        diagnose_select_channel_i,  // from the CPU
+  input  wire        diagnose_reverse_byte_counter_parity_i,
+  input  wire        resetting_i,                // from machine_reset
+  input  wire        ipl_loading_i,              // from ipl
+  input  wire        ipl_due_i,
+  input  wire [0:3]  next_job_i,                 // from priority
+  input  wire [0:7]  next_unit_i,
+  input  wire        report_for_cpu_i,           // from report
+  input  wire [0:3]  verdict_i,                  // from sequencer
+  input  wire [0:5]  ending_step_i,
+  input  wire [0:5]  next_step_i,
+  input  wire [0:1]  queue_holds_i,              // from queue
+  input  wire [0:7]  queue_unit_i,
+  input  wire        frze_i,                     // from logout
+  input  wire        reset_due_i,
+  input  wire        select_channel_i,           // from simulated_cpu
   input  wire [0:7]  uabo_i,
   input  wire        start_io_i,
   input  wire        test_io_i,
   input  wire        halt_io_i,
   input  wire        interrupt_response_i,
   input  wire        test_channel_i,
-  input  wire        resetting_i,           // from machine_reset
-  input  wire        ipl_loading_i,         // from ipl
-  input  wire        ipl_due_i,
-  input  wire [0:3]  next_job_i,            // from priority
-  input  wire        report_for_cpu_i,      // from report
-  input  wire [0:3]  verdict_i,             // from sequencer
-  input  wire [0:4]  ending_step_i,
-  input  wire [0:1]  queue_holds_i,         // from queue
-  input  wire [0:7]  queue_unit_i,
-  input  wire [0:4]  ports_started_i,       // from each port's subchannel
+  input  wire        feeding_i,                  // from flt
+  input  wire [0:4]  ports_started_i,            // from each port's subchannel
   input  wire [0:4]  ports_for_cpu_i,
   input  wire [0:4]  ports_busy_i,
   input  wire [0:4]  ports_installed_i,
-  input  wire [1:4]  sscs_irpt_pend_i,      // from each selector's subchannel
+  input  wire [1:4]  sscs_irpt_pend_i,           // from each selector's subchannel
   input  wire [1:4]  sscs_cu_irpt_i,
-  input  wire        mpx_burst_i,           // from the multiplex subchannel
-  input  wire [0:39] ports_unit_address_i,  // from each port's tags
+  input  wire        mpx_burst_i,                // from the multiplex subchannel
+  input  wire [0:39] ports_unit_address_i,       // from each port's tags
+  input  wire [0:4]  ports_idle_i,
 
-  output wire [0:1]  condition_code_o,      // valid with release
-  output wire [0:7]  uabi_o,                // initial unit address register: the unit of the grant
-  output wire        release_o,             // the instruction, interruption or IPL is over
-  output wire        uabi_parity_o,         // the parity of uabi
-  output wire        interrupt_request_o,   // an interruption is waiting
-  output wire        channel_available_o,   // always: there is no switch to take it off line
-  output reg  [0:3]  job_o,                 // what the CPU asks of the main channel
-  output reg  [0:7]  unit_o,                // for which unit
-  output wire [0:2]  port_o,                // that unit's port
-  output wire        waiting_o              // the CPU is held up, other than by an IPL
+  output wire        answered_o,                 // the condition code is set
+  output wire [0:1]  condition_code_o,           // valid with release
+  output wire [0:7]  uabi_o,                     // initial unit address register: the unit granted
+  output wire        release_o,                  // the instruction, interruption or IPL is over
+  output wire        interrupt_request_o,        // an interruption is waiting
+  output reg  [0:3]  job_o,                      // what the CPU asks of the main channel
+  output reg  [0:7]  unit_o,                     // for which unit
+  output wire [0:2]  port_o,                     // that unit's port
+  output wire        waiting_o                   // the CPU is held up, other than by an IPL
 );
   `include "codes.vh"
   `include "delays.vh"
@@ -56,11 +63,12 @@ module ibm2870_instruction #(
 
   reg       taken_q;      // the main channel has been granted to the CPU
   reg       halt_busy_q;  // Halt I/O waits for a busy port to be free
-  reg       answered_q;   // the condition code is set
+  reg       answered_q;
   reg [0:1] condition_code_q;
   reg [0:7] uabi_q;
   reg       release_q;
 
+  assign answered_o       = answered_q;
   assign condition_code_o = condition_code_q;
   assign uabi_o           = uabi_q;
   assign release_o        = release_q;
@@ -98,6 +106,8 @@ module ibm2870_instruction #(
   end
 
   // What the CPU wants
+  wire tests_local = diagnose_select_channel_i && diagnose_reverse_byte_counter_parity_i;
+
   always @* begin
     job_o  = JOB_NONE;
     unit_o = 8'd0;
@@ -106,7 +116,7 @@ module ibm2870_instruction #(
     end else if (select_channel_i) begin
       unit_o = uabo_i;
       if (ipl_loading_i)   job_o = ipl_due_i ? JOB_LOAD : JOB_NONE;
-      else if (start_io_i) job_o = JOB_START;
+      else if (start_io_i) job_o = tests_local ? JOB_LOCAL_TEST : JOB_START;
       else if (test_io_i)  job_o = JOB_TEST;
       else if (halt_io_i)  job_o = JOB_HALT;
     end else if (interrupt_response_i) begin
@@ -117,16 +127,18 @@ module ibm2870_instruction #(
 
   assign port_o              = port_of(unit_o);
   assign waiting_o           = (taken_q || job_o != JOB_NONE) && !answered_q && !ipl_loading_i;
-  assign interrupt_request_o = interruption_job != JOB_NONE && !ipl_loading_i;
-  assign uabi_parity_o       = ~^uabi_q;
-  assign channel_available_o = 1'b1;
+  assign interrupt_request_o = (interruption_job != JOB_NONE || frze_i) && !ipl_loading_i &&
+                               !reset_due_i;
 
   // The answer
   wire goes_on       = verdict_i == VERDICT_CHAIN || verdict_i == VERDICT_AWAIT;
   wire has_started   = ports_started_i[port_o] && ports_for_cpu_i[port_o];
-  wire is_available  = verdict_i == VERDICT_AVAILABLE || ending_step_i == STEP_STORE_IPL_UNIT ||
-                       (goes_on && report_for_cpu_i) || has_started;
-  wire is_busy       = verdict_i == VERDICT_BUSY || (halt_busy_q && !ports_busy_i[port_o]);
+  wire is_tested     = ending_step_i == STEP_TEST_ON && next_step_i == STEP_END;
+  wire is_loaded     = ending_step_i == STEP_STORE_IPL_UNIT || (feeding_i && ipl_loading_i);
+  wire is_available  = verdict_i == VERDICT_AVAILABLE || (goes_on && report_for_cpu_i) ||
+                       has_started || is_tested || is_loaded;
+  wire is_halted     = halt_busy_q && !ports_busy_i[port_o] && ports_idle_i[port_o] && !frze_i;
+  wire is_busy       = verdict_i == VERDICT_BUSY || is_halted;
   wire tests_channel = select_channel_i && test_channel_i && !resetting_i;
   wire all_busy      = &(ports_busy_i | ~ports_installed_i);
 
@@ -136,7 +148,7 @@ module ibm2870_instruction #(
   always @* begin
     has_code = 1'b1;
     code     = CC_AVAILABLE;
-    if (ending_step_i == STEP_STORE_CSW) begin
+    if (ending_step_i == STEP_RELEASE) begin
       if (select_channel_i) code = CC_CSW_STORED;
     end else if (is_available) begin
       code = CC_AVAILABLE;
@@ -179,7 +191,8 @@ module ibm2870_instruction #(
       answered_q  <= latch(answered_q, answering, cpu_gone);
       release_q   <= latch(release_q, release_delay_ending, cpu_gone);
 
-      if (is_granted) uabi_q <= unit_o;
+      if (is_granted)                        uabi_q <= unit_o;
+      else if (next_job_i == JOB_PSEUDO_LOG) uabi_q <= next_unit_i;
 
       if (cpu_gone)       condition_code_q <= CC_AVAILABLE;
       else if (answering) condition_code_q <= code;

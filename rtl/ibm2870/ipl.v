@@ -11,10 +11,10 @@ module ibm2870_ipl #(
   input  wire       tick_enable_i,
 
   input  wire       real_timers_i,           // from the host
-  input  wire       initial_program_load_i,  // from the CPU
+  input  wire [0:3] job_i,                   // from priority
+  input  wire       initial_program_load_i,  // from simulated_cpu
   input  wire       select_channel_i,
   input  wire       system_reset_i,
-  input  wire [0:3] job_i,                   // from priority
 
   output wire       loading_o,               // this channel is doing an IPL
   output wire       due_o                    // the wait is over, and the first CCW is due

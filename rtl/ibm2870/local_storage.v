@@ -12,8 +12,9 @@ module ibm2870_local_storage #(
   input  wire        mas_res_i,  // from machine_reset
   input  wire [0:9]  clear_address_i,
   input  wire [0:7]  unit_i,     // from priority
-  input  wire [0:4]  step_i,     // from sequencer
+  input  wire [0:5]  step_i,     // from sequencer
   input  wire        fresh_i,
+  input  wire [0:5]  ending_step_i,
   input  wire [0:63] ucw_0_i,    // from control
   input  wire [0:63] data_i,     // from data
 
@@ -36,32 +37,43 @@ module ibm2870_local_storage #(
   reg [71:0] core [0:WORDS-1];
 
   reg [0:63] word_q;
-  reg [0:7]  parity_q;  // its parity
+  reg [0:7]  parity_q;        // the parity of the word fetched
+  reg [0:9]  test_address_q;  // the next word of the local storage test
 
   assign word_o = word_q;
 
-  wire fetches = step_i == STEP_FETCH_UCW_0 || step_i == STEP_FETCH_UCW_1 ||
-                 step_i == STEP_FETCH_UCW_2 || step_i == STEP_FETCH_UCW_3 ||
-                 step_i == STEP_FETCH_CSW;
-  wire stores  = step_i == STEP_STORE_UCW_0 || step_i == STEP_STORE_UCW_1 ||
-                 step_i == STEP_STORE_UCW_2 || step_i == STEP_STORE_UCW_3 ||
-                 step_i == STEP_KEEP_CSW;
-
+  reg       fetches;
+  reg       stores;
   reg [0:1] ucw;  // which of the unit's four words
 
   always @* begin
+    fetches = 1'b0;
+    stores  = 1'b0;
     case (step_i)
-      STEP_FETCH_UCW_1, STEP_STORE_UCW_1: ucw = 2'd1;
-      STEP_FETCH_UCW_2, STEP_STORE_UCW_2: ucw = 2'd2;
-      STEP_FETCH_CSW, STEP_KEEP_CSW:      ucw = 2'd2;
-      STEP_FETCH_UCW_3, STEP_STORE_UCW_3: ucw = 2'd3;
-      default:                            ucw = 2'd0;
+      STEP_FETCH_UCW_0, STEP_FETCH_UCW_1, STEP_FETCH_UCW_2, STEP_FETCH_UCW_3, STEP_FETCH_CSW,
+      STEP_LOG_IN_FETCH, STEP_FETCH_LOG_2, STEP_FETCH_LOG_3,
+      STEP_TEST_FETCH: fetches = 1'b1;
+      STEP_STORE_UCW_0, STEP_STORE_UCW_1, STEP_STORE_UCW_2, STEP_STORE_UCW_3, STEP_KEEP_CSW,
+      STEP_LOG_IN_3, STEP_LOG_IN_2,
+      STEP_TEST_STORE: stores = 1'b1;
+      default:         ;
+    endcase
+
+    case (step_i)
+      STEP_FETCH_UCW_1, STEP_STORE_UCW_1, STEP_LOG_IN_3, STEP_FETCH_LOG_3: ucw = 2'd1;
+      STEP_FETCH_UCW_2, STEP_STORE_UCW_2, STEP_LOG_IN_FETCH:               ucw = 2'd2;
+      STEP_FETCH_CSW, STEP_KEEP_CSW:                                       ucw = 2'd2;
+      STEP_FETCH_UCW_3, STEP_STORE_UCW_3, STEP_LOG_IN_2, STEP_FETCH_LOG_2: ucw = 2'd3;
+      default:                                                             ucw = 2'd0;
     endcase
   end
 
+  wire is_test = step_i == STEP_TEST_FETCH || step_i == STEP_TEST_STORE;
+
+  wire [0:9]  location = is_test ? test_address_q : {unit_i, ucw};
   wire [0:63] register = step_i == STEP_STORE_UCW_0 ? ucw_0_i : data_i;
 
-  assign address_o = mas_res_i ? clear_address_i : {unit_i, ucw};
+  assign address_o = mas_res_i ? clear_address_i : location;
   assign data_o    = mas_res_i ? 64'd0 : register;
   assign fetch_o   = fresh_i && fetches;
   assign store_o   = (fresh_i && stores) || mas_res_i;
@@ -88,8 +100,17 @@ module ibm2870_local_storage #(
     if (reset_i) begin
       word_q   <= 64'd0;
       parity_q <= 8'd0;
-    end else if (tick_enable_i && fetch_o) begin
-      {word_q, parity_q} <= core[address_o];
+    end else if (tick_enable_i) begin
+      if (fetch_o) {word_q, parity_q} <= core[address_o];
+    end
+  end
+
+  always @(posedge clk_i) begin
+    if (reset_i) begin
+      test_address_q <= 10'd0;
+    end else if (tick_enable_i) begin
+      if (ending_step_i == STEP_DISPATCH)             test_address_q <= {unit_i, 2'd0};
+      else if (is_test && ending_step_i != STEP_IDLE) test_address_q <= test_address_q + 10'd1;
     end
   end
 endmodule

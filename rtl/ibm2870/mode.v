@@ -9,12 +9,15 @@ module ibm2870_mode (
 
   input  wire [0:2] port_i,         // from priority
   input  wire [0:3] job_i,
-  input  wire [0:4] ending_step_i,  // from sequencer
-  input  wire [0:4] next_step_i,
+  input  wire [0:5] ending_step_i,  // from sequencer
+  input  wire [0:5] next_step_i,
   input  wire [0:3] verdict_i,
 
   output wire       trg_2_o,        // data chaining: the new CCW is fetched
-  output wire       trg_3_o         // data chaining: it is made into UCW 0
+  output wire       trg_3_o,        // data chaining: it is made into UCW 0
+  output wire       trg_7_o,        // a CSW goes straight to main storage
+  output wire       trg_9_o,        // multiplex status is gathered, stacked or chained from
+  output wire       trg_11_o        // the CSW in UCW 2 goes to main storage
 );
   `include "codes.vh"
   `include "logic.vh"
@@ -25,14 +28,17 @@ module ibm2870_mode (
   reg trg_4_q;   // data chaining: a multiplex write fetches its data
   reg trg_5_q;   // a selector subchannel's status is gathered
   reg trg_6_q;   // its CSW goes to UCW 2
-  reg trg_7_q;   // a CSW goes straight to main storage
+  reg trg_7_q;
   reg trg_8_q;   // status modifier steps a selector subchannel's command address
-  reg trg_9_q;   // a multiplex subchannel's status is gathered, stacked or chained from
+  reg trg_9_q;
   reg trg_10_q;  // its CSW goes to UCW 2
-  reg trg_11_q;  // the CSW in UCW 2 goes to main storage
+  reg trg_11_q;
 
-  assign trg_2_o = trg_2_q;
-  assign trg_3_o = trg_3_q;
+  assign trg_2_o  = trg_2_q;
+  assign trg_3_o  = trg_3_q;
+  assign trg_7_o  = trg_7_q;
+  assign trg_9_o  = trg_9_q;
+  assign trg_11_o = trg_11_q;
 
   wire is_multiplex = port_i == MULTIPLEX;
   wire is_over      = ending_step_i == STEP_END;

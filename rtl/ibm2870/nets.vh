@@ -13,6 +13,11 @@ wire ipl_loading;
 wire ipl_due;
 
 // instruction
+wire       answered;
+wire [0:1] sent_code;
+wire [0:7] sent_unit;
+wire       sent_release;
+wire       sent_request;
 wire [0:3] cpu_job;
 wire [0:7] cpu_unit;
 wire [0:2] cpu_port;
@@ -28,10 +33,11 @@ wire [0:7] unit;
 wire       replied;
 wire [0:3] next_job;
 wire [0:2] next_port;
+wire [0:7] next_unit;
 
 // report
 wire [0:7] report_status;
-wire [0:2] report_outcome;
+wire [0:3] report_outcome;
 wire       report_initial;
 wire       report_for_cpu;
 wire       report_testing;
@@ -45,21 +51,28 @@ wire       interface_check;
 wire [0:3] dispatch;
 wire [0:3] judgement;
 
+// next_step
+wire [0:5] successor;
+
 // sequencer
-wire [0:4] step;
+wire [0:5] step;
 wire       fresh;
 wire       tic;
 wire       init_ida;
-wire [0:4] ending_step;
-wire [0:4] next_step;
+wire [0:5] ending_step;
+wire [0:5] next_step;
 wire [0:3] verdict;
 wire [0:3] reply;
+wire       begins_command;
 wire       select;
 wire       gate_ccw;
 
 // mode
 wire trg_2;
 wire trg_3;
+wire trg_7;
+wire trg_9;
+wire trg_11;
 
 // control
 wire [0:3]  control_key;
@@ -73,7 +86,10 @@ wire        ida;
 wire [0:1]  cpu_id;
 wire        halted;
 wire        ended;
+wire        incorrect_length;
 wire        deferred;
+wire        control_check;
+wire        channel_data_check;
 wire [0:7]  ccw_command;
 wire [0:63] ucw_0;
 wire [0:2]  dab;
@@ -112,6 +128,7 @@ wire [0:23]  sbo_address;
 wire [32:37] sbo_flags;
 wire [0:15]  sbo_count;
 wire [0:23]  idaw_address;
+wire         refused;
 wire         bad_control_word;
 wire         is_tic;
 wire         malformed;
@@ -124,6 +141,37 @@ wire       searching;
 wire [0:7] search_unit;
 wire       takes_ending;
 
+// logout
+wire [0:7]  log_unit;
+wire        logged;
+wire        frze;
+wire        reset_due;
+wire        log_stop;
+wire [0:63] log_word_3;
+wire [0:7]  frozen_status;
+wire        machine_check;
+wire        stores_log;
+
+// simulated_cpu
+wire       panel_resets;
+wire       select_channel;
+wire       start_io;
+wire       test_io;
+wire       halt_io;
+wire       test_channel;
+wire       initial_program_load;
+wire       system_reset;
+wire       interrupt_response;
+wire [0:7] uabo;
+wire       uabo_parity;
+
+// flt
+wire feeding;
+wire flt_stopped;
+wire flt_retry;
+wire redirecting;
+wire flt_restarts;
+
 // mpx
 wire       mpx_sel;
 wire [0:7] mpx_command;
@@ -133,7 +181,7 @@ wire       mpx_halt;
 wire       mpx_data_cyc;
 wire       mpx_modifier;
 wire       mpx_indicate_chaining;
-wire [0:2] mpx_outcome;
+wire [0:3] mpx_outcome;
 wire       mpx_irpt_pend;
 wire       mpx_burst;
 wire       mpx_installed;
@@ -153,8 +201,27 @@ wire [0:4] mpx_tag_step;
 wire [0:7] mpx_in_byte;
 wire       mpx_bad_byte;
 wire       mpx_is_initial;
+wire       mpx_hushing;
+wire       mpx_tag_select_out;
+wire       mpx_tag_address_out;
+wire       mpx_tag_command_out;
+wire       mpx_tag_service_out;
+wire       mpx_idle;
+wire       mpx_fatal;
 wire [0:7] mpx_unit_address;
-wire [0:2] mpx_tag_outcome;
+wire [0:3] mpx_tag_outcome;
+
+// mpx_simulated
+wire       mpx_simulated;
+wire       mpx_operational_in;
+wire       mpx_select_in;
+wire       mpx_address_in;
+wire       mpx_status_in;
+wire       mpx_service_in;
+wire       mpx_request_in;
+wire       mpx_disconnect_in;
+wire [0:7] mpx_bus_in;
+wire       mpx_bus_in_parity;
 
 // ssc1
 wire       ssc1_sel;
@@ -165,11 +232,12 @@ wire       ssc1_halt;
 wire       ssc1_data_cyc;
 wire       ssc1_modifier;
 wire       ssc1_indicate_chaining;
-wire [0:2] ssc1_outcome;
+wire [0:3] ssc1_outcome;
 wire       ssc1_irpt_pend;
 wire       ssc1_cu_irpt;
 wire       ssc1_installed;
 wire       ssc1_served;
+wire       ssc1_held;
 wire       ssc1_started;
 wire       ssc1_data_req;
 wire       ssc1_csw_req;
@@ -185,12 +253,20 @@ wire [0:4] ssc1_tag_step;
 wire [0:7] ssc1_in_byte;
 wire       ssc1_bad_byte;
 wire       ssc1_is_initial;
+wire       ssc1_hushing;
+wire       ssc1_tag_select_out;
+wire       ssc1_tag_address_out;
+wire       ssc1_tag_command_out;
+wire       ssc1_tag_service_out;
+wire       ssc1_idle;
+wire       ssc1_fatal;
 wire [0:7] ssc1_unit_address;
 wire       ssc1_error;
-wire [0:2] ssc1_tag_outcome;
+wire [0:3] ssc1_tag_outcome;
 
 // ssc1_buffers
 wire [0:63] ssc1_b;
+wire [0:2]  ssc1_buffer_count;
 wire [0:2]  ssc1_b_count;
 wire        ssc1_missed;
 wire        ssc1_too_long;
@@ -202,6 +278,18 @@ wire        ssc1_drained;
 wire [0:7]  ssc1_out_byte;
 wire [0:4]  ssc1_unsent;
 
+// ssc1_simulated
+wire       ssc1_simulated;
+wire       ssc1_operational_in;
+wire       ssc1_select_in;
+wire       ssc1_address_in;
+wire       ssc1_status_in;
+wire       ssc1_service_in;
+wire       ssc1_request_in;
+wire       ssc1_disconnect_in;
+wire [0:7] ssc1_bus_in;
+wire       ssc1_bus_in_parity;
+
 // ssc2
 wire       ssc2_sel;
 wire [0:7] ssc2_command;
@@ -211,11 +299,12 @@ wire       ssc2_halt;
 wire       ssc2_data_cyc;
 wire       ssc2_modifier;
 wire       ssc2_indicate_chaining;
-wire [0:2] ssc2_outcome;
+wire [0:3] ssc2_outcome;
 wire       ssc2_irpt_pend;
 wire       ssc2_cu_irpt;
 wire       ssc2_installed;
 wire       ssc2_served;
+wire       ssc2_held;
 wire       ssc2_started;
 wire       ssc2_data_req;
 wire       ssc2_csw_req;
@@ -231,12 +320,20 @@ wire [0:4] ssc2_tag_step;
 wire [0:7] ssc2_in_byte;
 wire       ssc2_bad_byte;
 wire       ssc2_is_initial;
+wire       ssc2_hushing;
+wire       ssc2_tag_select_out;
+wire       ssc2_tag_address_out;
+wire       ssc2_tag_command_out;
+wire       ssc2_tag_service_out;
+wire       ssc2_idle;
+wire       ssc2_fatal;
 wire [0:7] ssc2_unit_address;
 wire       ssc2_error;
-wire [0:2] ssc2_tag_outcome;
+wire [0:3] ssc2_tag_outcome;
 
 // ssc2_buffers
 wire [0:63] ssc2_b;
+wire [0:2]  ssc2_buffer_count;
 wire [0:2]  ssc2_b_count;
 wire        ssc2_missed;
 wire        ssc2_too_long;
@@ -248,6 +345,18 @@ wire        ssc2_drained;
 wire [0:7]  ssc2_out_byte;
 wire [0:4]  ssc2_unsent;
 
+// ssc2_simulated
+wire       ssc2_simulated;
+wire       ssc2_operational_in;
+wire       ssc2_select_in;
+wire       ssc2_address_in;
+wire       ssc2_status_in;
+wire       ssc2_service_in;
+wire       ssc2_request_in;
+wire       ssc2_disconnect_in;
+wire [0:7] ssc2_bus_in;
+wire       ssc2_bus_in_parity;
+
 // ssc3
 wire       ssc3_sel;
 wire [0:7] ssc3_command;
@@ -257,11 +366,12 @@ wire       ssc3_halt;
 wire       ssc3_data_cyc;
 wire       ssc3_modifier;
 wire       ssc3_indicate_chaining;
-wire [0:2] ssc3_outcome;
+wire [0:3] ssc3_outcome;
 wire       ssc3_irpt_pend;
 wire       ssc3_cu_irpt;
 wire       ssc3_installed;
 wire       ssc3_served;
+wire       ssc3_held;
 wire       ssc3_started;
 wire       ssc3_data_req;
 wire       ssc3_csw_req;
@@ -277,12 +387,20 @@ wire [0:4] ssc3_tag_step;
 wire [0:7] ssc3_in_byte;
 wire       ssc3_bad_byte;
 wire       ssc3_is_initial;
+wire       ssc3_hushing;
+wire       ssc3_tag_select_out;
+wire       ssc3_tag_address_out;
+wire       ssc3_tag_command_out;
+wire       ssc3_tag_service_out;
+wire       ssc3_idle;
+wire       ssc3_fatal;
 wire [0:7] ssc3_unit_address;
 wire       ssc3_error;
-wire [0:2] ssc3_tag_outcome;
+wire [0:3] ssc3_tag_outcome;
 
 // ssc3_buffers
 wire [0:63] ssc3_b;
+wire [0:2]  ssc3_buffer_count;
 wire [0:2]  ssc3_b_count;
 wire        ssc3_missed;
 wire        ssc3_too_long;
@@ -294,6 +412,18 @@ wire        ssc3_drained;
 wire [0:7]  ssc3_out_byte;
 wire [0:4]  ssc3_unsent;
 
+// ssc3_simulated
+wire       ssc3_simulated;
+wire       ssc3_operational_in;
+wire       ssc3_select_in;
+wire       ssc3_address_in;
+wire       ssc3_status_in;
+wire       ssc3_service_in;
+wire       ssc3_request_in;
+wire       ssc3_disconnect_in;
+wire [0:7] ssc3_bus_in;
+wire       ssc3_bus_in_parity;
+
 // ssc4
 wire       ssc4_sel;
 wire [0:7] ssc4_command;
@@ -303,11 +433,12 @@ wire       ssc4_halt;
 wire       ssc4_data_cyc;
 wire       ssc4_modifier;
 wire       ssc4_indicate_chaining;
-wire [0:2] ssc4_outcome;
+wire [0:3] ssc4_outcome;
 wire       ssc4_irpt_pend;
 wire       ssc4_cu_irpt;
 wire       ssc4_installed;
 wire       ssc4_served;
+wire       ssc4_held;
 wire       ssc4_started;
 wire       ssc4_data_req;
 wire       ssc4_csw_req;
@@ -323,12 +454,20 @@ wire [0:4] ssc4_tag_step;
 wire [0:7] ssc4_in_byte;
 wire       ssc4_bad_byte;
 wire       ssc4_is_initial;
+wire       ssc4_hushing;
+wire       ssc4_tag_select_out;
+wire       ssc4_tag_address_out;
+wire       ssc4_tag_command_out;
+wire       ssc4_tag_service_out;
+wire       ssc4_idle;
+wire       ssc4_fatal;
 wire [0:7] ssc4_unit_address;
 wire       ssc4_error;
-wire [0:2] ssc4_tag_outcome;
+wire [0:3] ssc4_tag_outcome;
 
 // ssc4_buffers
 wire [0:63] ssc4_b;
+wire [0:2]  ssc4_buffer_count;
 wire [0:2]  ssc4_b_count;
 wire        ssc4_missed;
 wire        ssc4_too_long;
@@ -340,10 +479,24 @@ wire        ssc4_drained;
 wire [0:7]  ssc4_out_byte;
 wire [0:4]  ssc4_unsent;
 
+// ssc4_simulated
+wire       ssc4_simulated;
+wire       ssc4_operational_in;
+wire       ssc4_select_in;
+wire       ssc4_address_in;
+wire       ssc4_status_in;
+wire       ssc4_service_in;
+wire       ssc4_request_in;
+wire       ssc4_disconnect_in;
+wire [0:7] ssc4_bus_in;
+wire       ssc4_bus_in_parity;
+
 // The lines of all the ports, side by side for the main channel. The multiplex port has no buffers.
 wire [0:319] ports_b = {64'd0, ssc1_b, ssc2_b, ssc3_b, ssc4_b};
 wire [0:14] ports_b_count = {3'd0, ssc1_b_count, ssc2_b_count, ssc3_b_count, ssc4_b_count};
 wire [0:4] ports_bad_input = {1'b0, ssc1_bad_input, ssc2_bad_input, ssc3_bad_input, ssc4_bad_input};
+wire [0:14] ports_buffer_count = {3'd0, ssc1_buffer_count, ssc2_buffer_count,
+                                  ssc3_buffer_count, ssc4_buffer_count};
 wire [0:4] ports_busy = {mpx_busy, ssc1_busy, ssc2_busy, ssc3_busy, ssc4_busy};
 wire [0:4] ports_ccw_req = {mpx_ccw_req, ssc1_ccw_req, ssc2_ccw_req, ssc3_ccw_req, ssc4_ccw_req};
 wire [0:4] ports_csw_req = {mpx_csw_req, ssc1_csw_req, ssc2_csw_req, ssc3_csw_req, ssc4_csw_req};
@@ -351,8 +504,10 @@ wire [0:4] ports_data_cyc = {mpx_data_cyc, ssc1_data_cyc, ssc2_data_cyc,
                              ssc3_data_cyc, ssc4_data_cyc};
 wire [0:4] ports_data_req = {mpx_data_req, ssc1_data_req, ssc2_data_req,
                              ssc3_data_req, ssc4_data_req};
+wire [0:4] ports_fatal = {mpx_fatal, ssc1_fatal, ssc2_fatal, ssc3_fatal, ssc4_fatal};
 wire [0:4] ports_for_cpu = {mpx_for_cpu, ssc1_for_cpu, ssc2_for_cpu, ssc3_for_cpu, ssc4_for_cpu};
 wire [0:4] ports_free = {mpx_free, ssc1_free, ssc2_free, ssc3_free, ssc4_free};
+wire [0:4] ports_idle = {mpx_idle, ssc1_idle, ssc2_idle, ssc3_idle, ssc4_idle};
 wire [0:39] ports_in_byte = {mpx_in_byte, ssc1_in_byte, ssc2_in_byte, ssc3_in_byte, ssc4_in_byte};
 wire [0:4] ports_installed = {mpx_installed, ssc1_installed, ssc2_installed,
                               ssc3_installed, ssc4_installed};
@@ -363,8 +518,12 @@ wire [0:4] ports_is_initial = {mpx_is_initial, ssc1_is_initial, ssc2_is_initial,
 wire [0:4] ports_missed = {1'b0, ssc1_missed, ssc2_missed, ssc3_missed, ssc4_missed};
 wire [0:4] ports_modifier = {mpx_modifier, ssc1_modifier, ssc2_modifier,
                              ssc3_modifier, ssc4_modifier};
-wire [0:14] ports_outcome = {mpx_outcome, ssc1_outcome, ssc2_outcome, ssc3_outcome, ssc4_outcome};
+wire [0:19] ports_outcome = {mpx_outcome, ssc1_outcome, ssc2_outcome, ssc3_outcome, ssc4_outcome};
+wire [0:4] ports_simulated = {mpx_simulated, ssc1_simulated, ssc2_simulated,
+                              ssc3_simulated, ssc4_simulated};
 wire [0:4] ports_started = {mpx_started, ssc1_started, ssc2_started, ssc3_started, ssc4_started};
+wire [0:19] ports_tag_outcome = {mpx_tag_outcome, ssc1_tag_outcome, ssc2_tag_outcome,
+                                 ssc3_tag_outcome, ssc4_tag_outcome};
 wire [0:4] ports_testing = {mpx_testing, ssc1_testing, ssc2_testing, ssc3_testing, ssc4_testing};
 wire [0:4] ports_too_long = {1'b0, ssc1_too_long, ssc2_too_long, ssc3_too_long, ssc4_too_long};
 wire [0:39] ports_unit_address = {mpx_unit_address, ssc1_unit_address, ssc2_unit_address,

@@ -12,15 +12,23 @@ module ibm2870_priority #(
   input  wire        tick_enable_i,
 
   input  wire        resetting_i,           // from machine_reset
+  input  wire        ipl_loading_i,         // from ipl
   input  wire        cpu_waiting_i,         // from instruction
   input  wire [0:2]  cpu_port_i,
   input  wire [0:3]  cpu_job_i,
+  input  wire        answered_i,
   input  wire [0:7]  cpu_unit_i,
-  input  wire [0:4]  ending_step_i,         // from sequencer
+  input  wire [0:5]  ending_step_i,         // from sequencer
   input  wire [0:3]  reply_i,
   input  wire        searching_i,           // from queue
   input  wire [0:1]  queue_holds_i,
   input  wire [0:7]  search_unit_i,
+  input  wire        log_stop_i,            // from logout
+  input  wire        frze_i,
+  input  wire [0:7]  log_unit_i,
+  input  wire        select_channel_i,      // from simulated_cpu
+  input  wire        test_channel_i,
+  input  wire        interrupt_response_i,
   input  wire [0:4]  ports_data_req_i,      // from each port's subchannel
   input  wire [0:4]  ports_csw_req_i,
   input  wire [0:4]  ports_ccw_req_i,
@@ -33,7 +41,7 @@ module ibm2870_priority #(
   output wire [0:7]  unit_o,                // unit address OR: the unit whose UCWs are used
   output wire        replied_o,             // the port has had its reply, and may go on
   output reg  [0:3]  next_job_o,            // the grant that is being made
-  output wire [0:2]  next_port_o,           // its port
+  output reg  [0:2]  next_port_o,           // its port
   output reg  [0:7]  next_unit_o            // its unit
 );
   `include "codes.vh"
@@ -60,7 +68,7 @@ module ibm2870_priority #(
   );
 
   wire is_forced = !force_delay_running;
-  wire may_grant = job_q == JOB_NONE && !resetting_i;
+  wire may_grant = job_q == JOB_NONE && !resetting_i && !log_stop_i;
 
   // The ports
   wire [0:4] asking      = ports_data_req_i | ports_csw_req_i | ports_ccw_req_i;
@@ -70,7 +78,8 @@ module ibm2870_priority #(
   // The CPU. Whatever may need the interface waits until that is free, or known to stay busy.
   // Halt I/O ends what a busy port is doing, whichever unit it names.
   wire cpu_port_busy = ports_busy_i[cpu_port_i];
-  wire needs_no_port = cpu_job_i == JOB_ENDING || cpu_job_i == JOB_PCI;
+  wire needs_no_port = cpu_job_i == JOB_ENDING || cpu_job_i == JOB_PCI ||
+                       cpu_job_i == JOB_LOCAL_TEST;
   wire cpu_is_ready  = ports_free_i[cpu_port_i] || cpu_port_busy || needs_no_port;
   wire cpu_wins      = cpu_job_i != JOB_NONE && cpu_is_ready &&
                        (is_forced || selector == MULTIPLEX);
@@ -83,12 +92,20 @@ module ibm2870_priority #(
     .port_i(winner), .lines_i(ports_unit_address_i), .lines_o(winner_unit)
   );
 
-  assign next_port_o = may_grant ? winner : MULTIPLEX;
+  // A frozen channel grants nothing but the pseudo log, when the CPU attends to it.
+  wire cpu_attends = (select_channel_i && !test_channel_i) || interrupt_response_i;
+  wire awaits_log  = cpu_attends && !answered_i && !ipl_loading_i;
 
   always @* begin
     next_job_o  = JOB_NONE;
+    next_port_o = MULTIPLEX;
     next_unit_o = 8'd0;
-    if (may_grant) begin
+    if (may_grant && frze_i && awaits_log) begin
+      next_job_o  = JOB_PSEUDO_LOG;
+      next_port_o = port_of(log_unit_i);
+      next_unit_o = log_unit_i;
+    end else if (may_grant && !frze_i) begin
+      next_port_o = winner;
       if (cpu_wins) begin
         next_job_o  = cpu_job_i;
         next_unit_o = halts_busy ? winner_unit : cpu_unit_i;

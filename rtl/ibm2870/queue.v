@@ -17,7 +17,7 @@ module ibm2870_queue (
   input  wire       report_testing_i,  // from report
   input  wire       interface_check_i,
   input  wire [0:3] verdict_i,         // from sequencer
-  input  wire [0:4] ending_step_i,
+  input  wire [0:5] ending_step_i,
   input  wire [0:3] reply_i,
   input  wire       select_i,
   input  wire       ended_i,           // from control

@@ -7,13 +7,13 @@ module ibm2870_report (
   input  wire        reset_i,
   input  wire        tick_enable_i,
 
-  input  wire        select_channel_i,  // from the CPU
-  input  wire        uabo_parity_i,
-  input  wire [0:7]  uabo_i,
   input  wire [0:3]  job_i,             // from priority
   input  wire [0:2]  next_port_i,
   input  wire [0:3]  next_job_i,
-  input  wire [0:14] ports_outcome_i,   // from each port's subchannel
+  input  wire        select_channel_i,  // from simulated_cpu
+  input  wire        uabo_parity_i,
+  input  wire [0:7]  uabo_i,
+  input  wire [0:19] ports_outcome_i,   // from each port's subchannel
   input  wire [0:4]  ports_data_cyc_i,
   input  wire [0:4]  ports_for_cpu_i,
   input  wire [0:4]  ports_testing_i,
@@ -22,7 +22,7 @@ module ibm2870_report (
   input  wire [0:4]  ports_is_initial_i,
 
   output wire [0:7]  status_o,          // the unit's status, or zero
-  output wire [0:2]  outcome_o,         // or how else it has ended
+  output wire [0:3]  outcome_o,         // or how else it has ended
   output wire        initial_o,         // the status is the initial one
   output wire        for_cpu_o,         // the CPU awaits it
   output wire        testing_o,         // it answers a selection that has no CCW
@@ -35,7 +35,7 @@ module ibm2870_report (
   `include "codes.vh"
 
   reg [0:7] status_q;
-  reg [0:2] outcome_q;
+  reg [0:3] outcome_q;
   reg       initial_q;
   reg       for_cpu_q;
   reg       testing_q;
@@ -56,23 +56,24 @@ module ibm2870_report (
   wire has_instruction = for_cpu_q && select_channel_i;
 
   assign has_status_o      = job_i == JOB_STATUS && outcome_q == OUTCOME_NONE;
-  assign interface_check_o = outcome_q == OUTCOME_CHECK ||
+  assign interface_check_o = outcome_q >= OUTCOME_WRONG_ADDRESS ||
                              (outcome_q == OUTCOME_NO_SELECTION && !has_instruction);
 
   // The port that is being granted
   wire [0:7] status;
-  wire [0:2] outcome;
+  wire [0:3] outcome;
 
   ibm2870_port_select #(.WIDTH(8)) select_status (
     .port_i(next_port_i), .lines_i(ports_in_byte_i), .lines_o(status)
   );
 
-  ibm2870_port_select #(.WIDTH(3)) select_outcome (
+  ibm2870_port_select #(.WIDTH(4)) select_outcome (
     .port_i(next_port_i), .lines_i(ports_outcome_i), .lines_o(outcome)
   );
 
   wire is_status      = next_job_i == JOB_STATUS;
-  wire is_instruction = next_job_i == JOB_START || next_job_i == JOB_TEST || next_job_i == JOB_HALT;
+  wire is_instruction = next_job_i == JOB_START || next_job_i == JOB_TEST ||
+                        next_job_i == JOB_HALT || next_job_i == JOB_LOCAL_TEST;
   wire is_initial     = ports_is_initial_i[next_port_i];
   wire has_byte       = outcome == OUTCOME_NONE || outcome == OUTCOME_SHORT_BUSY;
   wire channel_end    = outcome == OUTCOME_NONE && !is_initial && |(status & CHANNEL_END);

@@ -4,12 +4,11 @@
 
 module ibm2870_storage_gates (
   input  wire        prefixing_i,             // from the host
-  input  wire        start_io_i,              // from the CPU
-  input  wire        halt_io_i,
-  input  wire [0:1]  prefix_cpu_id_i,
+  input  wire [0:1]  prefix_cpu_id_i,         // from the CPU
   input  wire        bcu_response_i,          // from the BCU
   input  wire        data_request_i,
-  input  wire [0:4]  step_i,                  // from sequencer
+  input  wire [0:3]  job_i,                   // from priority
+  input  wire [0:5]  step_i,                  // from sequencer
   input  wire [0:23] data_address_i,          // from control
   input  wire [0:2]  byte_counter_i,
   input  wire [0:2]  dab_i,
@@ -20,6 +19,8 @@ module ibm2870_storage_gates (
   input  wire        sto_req_i,               // from storage
   input  wire        addressed_i,
   input  wire        address_settled_i,
+  input  wire        start_io_i,              // from simulated_cpu
+  input  wire        halt_io_i,
 
   output wire        storage_request_o,       // the channel wants a storage cycle
   output wire        address_valid_o,         // address, key and marks have settled
@@ -38,8 +39,11 @@ module ibm2870_storage_gates (
   `include "codes.vh"
   `include "logic.vh"
 
-  localparam [0:23] CSW_ADDRESS = 24'h40;
-  localparam [0:23] CAW_ADDRESS = 24'h48;
+  localparam [0:23] CSW_ADDRESS   = 24'h40;
+  localparam [0:23] CAW_ADDRESS   = 24'h48;
+  localparam [0:23] LOG_1_ADDRESS = 24'd304;
+  localparam [0:23] LOG_2_ADDRESS = LOG_1_ADDRESS + DOUBLEWORD;
+  localparam [0:23] LOG_3_ADDRESS = LOG_2_ADDRESS + DOUBLEWORD;
 
   localparam [0:7] NO_LANES       = 8'h00;
   localparam [0:7] ALL_LANES      = 8'hFF;
@@ -54,6 +58,9 @@ module ibm2870_storage_gates (
       STEP_FETCH_CCW, STEP_FETCH_IDAW:  address = data_i[8:31];
       STEP_FETCH_CAW:                   address = CAW_ADDRESS;
       STEP_STORE_CSW:                   address = CSW_ADDRESS;
+      STEP_LOG_1:                       address = LOG_1_ADDRESS;
+      STEP_LOG_2:                       address = LOG_2_ADDRESS;
+      STEP_LOG_3:                       address = LOG_3_ADDRESS;
       default:                          address = 24'd0;
     endcase
   end
@@ -65,21 +72,24 @@ module ibm2870_storage_gates (
   wire [0:7] passed     = (ALL_LANES >> dab_i) & ~not_passed;
   wire [0:7] mirrored   = {passed[7], passed[6], passed[5], passed[4],
                            passed[3], passed[2], passed[1], passed[0]};
+  wire [0:7] data_marks = operation_i == OPERATION_READ_BACKWARD ? mirrored : passed;
 
   reg [0:7] marks;
 
   always @* begin
     case (step_i)
-      STEP_STORE_DATA:     marks = operation_i == OPERATION_READ_BACKWARD ? mirrored : passed;
+      STEP_STORE_DATA:     marks = job_i == JOB_LOCAL_TEST ? ALL_LANES : data_marks;
       STEP_STORE_CSW:      marks = start_io_i || halt_io_i ? STATUS_MARKS : ALL_LANES;
       STEP_STORE_IPL_UNIT: marks = IPL_UNIT_MARKS;
+      STEP_LOG_1, STEP_LOG_2,
+      STEP_LOG_3:          marks = ALL_LANES;
       default:             marks = NO_LANES;
     endcase
   end
 
   // The fixed locations are reached with key 0, and belong to the CPU that is speaking.
   wire is_fixed = step_i == STEP_FETCH_CAW || step_i == STEP_STORE_CSW ||
-                  step_i == STEP_STORE_IPL_UNIT;
+                  step_i == STEP_STORE_IPL_UNIT || step_i > STEP_END;
 
   wire [0:1] cpu_id = is_fixed ? prefix_cpu_id_i : cpu_id_i;
 

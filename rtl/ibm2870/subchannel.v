@@ -15,7 +15,8 @@ module ibm2870_subchannel #(
 
   input  wire [0:2] selector_subchannels_i,  // from the host
   input  wire       resetting_i,             // from machine_reset
-  input  wire       cpu_waiting_i,           // from instruction
+  input  wire [0:7] sent_unit_i,             // from instruction
+  input  wire       cpu_waiting_i,
   input  wire [0:3] job_i,                   // from priority
   input  wire [0:2] port_i,
   input  wire [0:3] next_job_i,
@@ -29,10 +30,14 @@ module ibm2870_subchannel #(
   input  wire       select_i,
   input  wire [0:7] ccw_command_i,           // from control
   input  wire [0:1] queue_holds_i,           // from queue
+  input  wire       frze_i,                  // from logout
+  input  wire       log_stop_i,
+  input  wire       flt_stopped_i,           // from flt
   input  wire [0:4] tag_step_i,              // from tags
+  input  wire [0:7] unit_address_i,
   input  wire       is_initial_i,
   input  wire [0:7] in_byte_i,
-  input  wire [0:2] tag_outcome_i,
+  input  wire [0:3] tag_outcome_i,
   input  wire       buffer_request_i,        // from buffers
   input  wire       drained_i,
   input  wire       byte_moves_i,
@@ -46,12 +51,13 @@ module ibm2870_subchannel #(
   output wire       data_cyc_o,              // from zero initial status to the ending status
   output wire       modifier_o,              // device end came with status modifier
   output wire       indicate_chaining_o,     // suppress out tells the unit of chaining
-  output wire [0:2] outcome_o,               // an ending that the main channel has yet to hear of
+  output wire [0:3] outcome_o,               // an ending that the main channel has yet to hear of
   output wire       irpt_pend_o,             // a selector subchannel's CSW waits in UCW 2
   output wire       cu_irpt_o,               // a selector subchannel's unit has status stacked
   output wire       burst_o,                 // one unit has the multiplex interface to itself
   output wire       installed_o,             // the jumpers say that this port exists
   output wire       served_o,                // the sequence in progress is for it
+  output wire       held_o,                  // the fault-locating-test feed has stopped its unit
   output wire       started_o,               // the initial status is zero
   output wire       data_req_o,              // priority request for data
   output wire       csw_req_o,               // priority request for status or another ending
@@ -78,7 +84,7 @@ module ibm2870_subchannel #(
   reg       cc_sync_q;       // device end has been chained from
   reg       modifier_q;
   reg       indicate_chaining_q;
-  reg [0:2] outcome_q;
+  reg [0:3] outcome_q;
   reg       irpt_pend_q;
   reg       cu_irpt_q;
   reg       burst_q;
@@ -108,10 +114,11 @@ module ibm2870_subchannel #(
   wire passes_status    = has_status && !started_o && !stacks_by_itself;
 
   assign installed_o = !IS_SELECTOR || selector_subchannels_i > PORT - SSC_1;
+  assign held_o      = flt_stopped_i && sent_unit_i == unit_address_i;
   assign started_o   = has_status && is_initial_i && in_byte_i == NO_STATUS && !testing_q;
   assign data_req_o  = IS_SELECTOR ? buffer_request_i : has_service && !halt_q;
   assign csw_req_o   = (passes_status || (has_outcome && is_idle)) && (!IS_SELECTOR || drained_i);
-  assign ccw_req_o   = cc_sync_q && is_idle && !has_outcome;
+  assign ccw_req_o   = cc_sync_q && is_idle && !has_outcome && !held_o;
   assign free_o      = is_idle && !sel_q && !cc_sync_q && !has_outcome;
   assign busy_o      = burst_q || working_q;
 
@@ -145,7 +152,7 @@ module ibm2870_subchannel #(
   wire awaits_reply = served_o && !replied_i;
 
   assign may_poll_o = installed_o && free_o && !is_taken && !awaits_reply && !cpu_waiting_i &&
-                      !resetting_i;
+                      !frze_i && !log_stop_i && !resetting_i;
   assign hush_o     = IS_SELECTOR ? cu_irpt_q : queue_holds_i != QUEUE_EMPTY;
 
   // A unit is in burst mode once it goes on after an answer, or lingers. So is a chain of commands

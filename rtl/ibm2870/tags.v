@@ -13,7 +13,23 @@ module ibm2870_tags #(
   input  wire       reset_i,
   input  wire       tick_enable_i,
 
-  input  wire       address_in_i,       // from the interface
+  input  wire [0:2] cpu_port_i,          // from instruction
+  input  wire       timed_out_i,         // from time_out
+  input  wire [0:7] unit_i,              // from priority
+  input  wire       select_i,            // from sequencer
+  input  wire       hush_i,              // from subchannel
+  input  wire       sel_i,
+  input  wire [0:3] outcome_i,
+  input  wire       may_poll_i,
+  input  wire       halt_i,
+  input  wire       testing_i,
+  input  wire [0:7] command_i,
+  input  wire [0:1] answer_i,
+  input  wire       indicate_chaining_i,
+  input  wire       served_i,
+  input  wire [0:7] out_byte_i,          // from buffers
+  input  wire       simulated_i,         // from simulated_unit
+  input  wire       address_in_i,
   input  wire       status_in_i,
   input  wire       service_in_i,
   input  wire       bus_in_parity_i,
@@ -22,27 +38,13 @@ module ibm2870_tags #(
   input  wire       select_in_i,
   input  wire       disconnect_in_i,
   input  wire       request_in_i,
-  input  wire [0:2] cpu_port_i,         // from instruction
-  input  wire       timed_out_i,        // from time_out
-  input  wire [0:7] unit_i,             // from priority
-  input  wire       select_i,           // from sequencer
-  input  wire       hush_i,             // from subchannel
-  input  wire       sel_i,
-  input  wire [0:2] outcome_i,
-  input  wire       may_poll_i,
-  input  wire       halt_i,
-  input  wire       testing_i,
-  input  wire [0:7] command_i,
-  input  wire [0:1] answer_i,
-  input  wire       indicate_chaining_i,
-  input  wire       served_i,
-  input  wire [0:7] out_byte_i,         // from buffers
 
-  output wire [0:4] step_o,             // where the interface is
-  output wire [0:7] in_byte_o,          // the latest data or status on bus in
-  output wire       bad_byte_o,         // it had even parity
-  output wire       initial_o,          // an initial selection has had no status accepted
-  output wire       operational_out_o,  // the out lines of the interface
+  output wire [0:4] step_o,              // where the interface is
+  output wire [0:7] in_byte_o,           // the latest data or status on bus in
+  output wire       bad_byte_o,          // it had even parity
+  output wire       initial_o,           // an initial selection has had no status accepted
+  output wire       hushing_o,           // suppress out keeps stacked status back
+  output wire       operational_out_o,   // the out lines of the interface
   output wire       select_out_o,
   output wire       address_out_o,
   output wire       command_out_o,
@@ -50,10 +52,16 @@ module ibm2870_tags #(
   output wire       suppress_out_o,
   output wire [0:7] bus_out_o,
   output wire       bus_out_parity_o,
-  output wire       hold_out_o,
-  output wire [0:7] unit_address_o,     // the unit; a selector's high four bits are wired
-  output wire       error_o,            // the unit has just broken the protocol
-  output reg  [0:2] outcome_o           // the connection is ending with no status to answer
+  output wire       cable_select_out_o,  // the tags, unless the interface is simulated
+  output wire       cable_hold_out_o,
+  output wire       cable_address_out_o,
+  output wire       cable_command_out_o,
+  output wire       cable_service_out_o,
+  output wire       idle_o,              // no sequence is in progress
+  output wire       fatal_o,             // an error that stops the whole channel
+  output wire [0:7] unit_address_o,      // the unit; a selector's high four bits are wired
+  output wire       error_o,             // the unit has just broken the protocol
+  output reg  [0:3] outcome_o            // the connection is ending with no status to answer
 );
   `include "codes.vh"
   `include "delays.vh"
@@ -68,7 +76,7 @@ module ibm2870_tags #(
   reg       bad_byte_q;
   reg       initial_q;
   reg       leaving_q;        // the unit has been let go
-  reg       hushing_q;        // suppress out keeps stacked status back
+  reg       hushing_q;
   reg       was_connected_q;  // operational in was up in the last tick
   reg       operational_out_q;
   reg       select_out_q;
@@ -82,6 +90,7 @@ module ibm2870_tags #(
   assign in_byte_o         = bus_in_q;
   assign bad_byte_o        = bad_byte_q;
   assign initial_o         = initial_q;
+  assign hushing_o         = hushing_q;
   assign operational_out_o = operational_out_q;
   assign select_out_o      = select_out_q;
   assign address_out_o     = address_out_q;
@@ -97,9 +106,14 @@ module ibm2870_tags #(
   reg       select_out_d, address_out_d, command_out_d, service_out_d;
   wire      suppress_out_d;
 
-  assign hold_out_o       = select_out_q;
-  assign bus_out_parity_o = ~^bus_out_q;
-  assign unit_address_o   = IS_SELECTOR ? {WIRED_BITS, unit_q[4:7]} : unit_q;
+  assign cable_select_out_o  = select_out_q && !simulated_i;
+  assign cable_hold_out_o    = cable_select_out_o;
+  assign cable_address_out_o = address_out_q && !simulated_i;
+  assign cable_command_out_o = command_out_q && !simulated_i;
+  assign cable_service_out_o = service_out_q && !simulated_i;
+  assign idle_o              = step_q == TAGS_IDLE;
+  assign bus_out_parity_o    = ~^bus_out_q;
+  assign unit_address_o      = IS_SELECTOR ? {WIRED_BITS, unit_q[4:7]} : unit_q;
 
   // Timers. Any change of step, suppress out or select out must lead the next tag.
   wire in_tag   = address_in_i || status_in_i || service_in_i;
@@ -165,15 +179,18 @@ module ibm2870_tags #(
   wire bad_parity   = bus_in_parity_i != ~^bus_in_i;
   wire is_other     = initial_q ? bus_in_i != unit_q : port_of(bus_in_i) != PORT;
   wire reads_status = step_q == TAGS_CONNECTED || step_q == TAGS_SELECT;
-  wire wrong_byte   = (step_q == TAGS_AWAIT_UNIT && address_ready && (bad_parity || is_other)) ||
-                      (reads_status && status_ready && bad_parity);
+  wire reads_unit   = step_q == TAGS_AWAIT_UNIT && address_ready;
+  wire bad_address  = reads_unit && bad_parity && !initial_q;
+  wire wrong_unit   = reads_unit && (bad_parity || is_other);
+  wire bad_status   = reads_status && status_ready && bad_parity;
 
   // Of the connection
   wire is_invited = step_q == TAGS_SELECT || step_q == TAGS_POLL;
   wire must_stay  = select_out_q || (initial_q && step_q != TAGS_HALT);
   wire leaves     = was_connected_q && !operational_in_i && must_stay && !is_invited;
   wire intrudes   = !was_connected_q && operational_in_i && !is_invited;
-  wire objects    = step_q != TAGS_IDLE && operational_in_i && (select_in_i || disconnect_in_i);
+  wire is_active  = !idle_o && operational_in_i;
+  wire wrong_hold = leaves || intrudes || (is_active && select_in_i);
 
   // Of the in tags. Only a disconnect lets a tag fall before it is answered.
   wire two_tags = (address_in_i && status_in_i) || (address_in_i && service_in_i) ||
@@ -195,15 +212,28 @@ module ibm2870_tags #(
   wire is_watched = operational_out_q && step_q < TAGS_BEFORE_RESET;
   wire too_late   = timed_out_i && cpu_port_i == PORT;
 
-  assign error_o = is_watched &&
-                   (wrong_byte || leaves || intrudes || objects || wrong_tag || too_late);
+  reg [0:3] fault;
+
+  always @* begin
+    if (!is_watched)                       fault = OUTCOME_NONE;
+    else if (too_late)                     fault = OUTCOME_TIME_OUT;
+    else if (is_active && disconnect_in_i) fault = OUTCOME_DISCONNECT_IN;
+    else if (wrong_hold || wrong_tag)      fault = OUTCOME_TAG_SEQUENCE;
+    else if (bad_address)                  fault = OUTCOME_BAD_ADDRESS;
+    else if (wrong_unit)                   fault = OUTCOME_WRONG_ADDRESS;
+    else if (bad_status)                   fault = OUTCOME_BAD_STATUS;
+    else                                   fault = OUTCOME_NONE;
+  end
+
+  assign error_o = fault != OUTCOME_NONE;
+  assign fatal_o = fault >= OUTCOME_BAD_ADDRESS;
 
   // The endings that have no status to answer
   wire is_unclaimed = step_q == TAGS_SELECT && !operational_in_i && select_in_i;
   wire has_left     = !select_out_q && !operational_in_i && !in_tag && lead_elapsed;
 
   always @* begin
-    if (error_o)                                        outcome_o = OUTCOME_CHECK;
+    if (error_o)                                        outcome_o = fault;
     else if (is_unclaimed)                              outcome_o = OUTCOME_NO_SELECTION;
     else if (step_q == TAGS_SHORT_BUSY && !status_in_i) outcome_o = OUTCOME_SHORT_BUSY;
     else if (step_q == TAGS_HALT && has_left)           outcome_o = OUTCOME_HALTED;

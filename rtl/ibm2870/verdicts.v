@@ -4,17 +4,15 @@
 `default_nettype none
 
 module ibm2870_verdicts (
-  input  wire        test_io_i,           // from the CPU
-  input  wire        select_channel_i,
   input  wire        ipl_loading_i,       // from ipl
   input  wire [0:2]  port_i,              // from priority
   input  wire [0:3]  job_i,
-  input  wire        bad_unit_address_i,  // from report
-  input  wire        report_port_busy_i,
+  input  wire        report_port_busy_i,  // from report
+  input  wire        bad_unit_address_i,
   input  wire [0:7]  report_status_i,
   input  wire        report_initial_i,
   input  wire        has_status_i,
-  input  wire [0:2]  report_outcome_i,
+  input  wire [0:3]  report_outcome_i,
   input  wire        report_testing_i,
   input  wire        report_for_cpu_i,
   input  wire        control_working_i,   // from control
@@ -26,6 +24,10 @@ module ibm2870_verdicts (
   input  wire [0:7]  channel_status_i,
   input  wire        chains_command_i,
   input  wire        takes_ending_i,      // from queue
+  input  wire        test_io_i,           // from simulated_cpu
+  input  wire        select_channel_i,
+  input  wire        flt_restarts_i,      // from flt
+  input  wire        feeding_i,
   input  wire [0:4]  ports_irpt_pend_i,   // from each port's subchannel
   input  wire [0:4]  ports_installed_i,
 
@@ -48,8 +50,7 @@ module ibm2870_verdicts (
   reg [0:3] on_instruction;
 
   always @* begin
-    if (bad_unit_address_i)      on_instruction = VERDICT_REPORT;
-    else if (report_port_busy_i) on_instruction = is_halt ? VERDICT_HALT : VERDICT_BUSY;
+    if (report_port_busy_i)      on_instruction = is_halt ? VERDICT_HALT : VERDICT_BUSY;
     else if (is_halt)            on_instruction = is_pending ? VERDICT_AVAILABLE : VERDICT_SELECT;
     else if (is_test && ended_i) on_instruction = VERDICT_TAKE;
     else if (is_pending)         on_instruction = VERDICT_BUSY;
@@ -58,7 +59,11 @@ module ibm2870_verdicts (
   end
 
   always @* begin
-    if (!ports_installed_i[port_i]) begin
+    if (bad_unit_address_i) begin
+      dispatch_o = VERDICT_ABANDON;
+    end else if (job_i == JOB_PSEUDO_LOG || job_i == JOB_LOCAL_TEST) begin
+      dispatch_o = VERDICT_PROCEED;
+    end else if (!ports_installed_i[port_i]) begin
       dispatch_o = job_i == JOB_LOAD ? VERDICT_ABANDON : VERDICT_NOT_OPERATIONAL;
     end else begin
       case (job_i)
@@ -90,12 +95,16 @@ module ibm2870_verdicts (
     end else if (job_i == JOB_STATUS && !control_working_i) begin
       // The subchannel has no operation, or has ended it already.
       judgement_o = has_status_i ? VERDICT_STACK : VERDICT_POST;
+    end else if (flt_restarts_i) begin
+      judgement_o = device_end ? VERDICT_CHAIN : VERDICT_AWAIT;
     end else if (is_normal && device_end && chains_command_i) begin
       judgement_o = VERDICT_CHAIN;
     end else if (is_normal && !device_end && (chains_command_i || ipl_loading_i)) begin
       judgement_o = VERDICT_AWAIT;
     end else if (report_for_cpu_i) begin
       judgement_o = no_selection ? VERDICT_NOT_OPERATIONAL : VERDICT_REPORT;
+    end else if (feeding_i) begin
+      judgement_o = VERDICT_ABANDON;
     end else if (ipl_loading_i) begin
       judgement_o = is_normal ? VERDICT_LOADED : VERDICT_ABANDON;
     end else begin
