@@ -70,7 +70,7 @@ static void record_scenario(const chan360_channel_kind_t *kind, uint64_t seed)
     const run_options_t options = {
         .bench = {.engine = BENCH_C, .observer = record_inputs, .observe_every_tick = true},
     };
-    listing_t listing = generate_scenario(seed, kind->name);
+    listing_t listing = generate_scenario(seed, kind);
 
     recording.count = 0;
     assert_int_equal(listing_run(&listing, "noise.chan", &options).outcome, RUN_PASSED);
