@@ -45,6 +45,7 @@ lint_top() {
 check_verilog() {
     for tick in 10 20 25 50; do
         lint_top ibm2860 -GTICK_NS="$tick" -f rtl/ibm2860.f || return
+        lint_top ibm2870 -GTICK_NS="$tick" -f rtl/ibm2870.f || return
         lint_top chan360_tester -GTICK_NS="$tick" -f rtl/tester.f || return
     done
     lint_top between_registers -f rtl/ibm2860.f scripts/fpga/between_registers.v || return

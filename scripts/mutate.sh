@@ -25,7 +25,7 @@ SHORT_TICKS=6000
 SCOUTED_AT_ONCE=255
 
 start_folder() {
-    design="$count $(cat rtl/common/* rtl/ibm2860/* | cksum)"
+    design="$count $(cat rtl/common/*.v rtl/ibm2860/* | cksum)"
     if [ "$design" != "$(cat "$folder/design" 2>/dev/null)" ]; then
         rm -rf "$folder"
         mkdir -p "$folder/verdicts"

@@ -1,6 +1,6 @@
-# Holds a flat netlist from Yosys against $table, the output of `chan360 signals`, bit by bit.
+# Holds Yosys's flat netlist of $top against $table, the output of `chan360 signals`, bit by bit.
 
-.modules.ibm2860 as $design
+.modules[$top] as $design
 | [$design.cells[] | .connections.Q // empty | .[]] as $flip_flops
 | [ $table | split("\n")[] | split(" ") | select(.[2] == "register")
     | {name: .[0], width: (.[1] | tonumber)}
