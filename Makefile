@@ -50,7 +50,7 @@ help:
 	@echo 'make bitstream  build $(BUILD)/BOARD/chan360.bin, for BOARD=hx8k or icebreaker'
 	@echo 'make flash      and write it to the board'
 	@echo 'make gate-test  run scenarios on the Verilog recovered from the placed HX8K design'
-	@echo 'make fpga-table size and speed, on all four boards and of the 2860 alone'
+	@echo 'make fpga-table size and speed, on all four boards and of each channel alone'
 	@echo 'make lint       clang-format, clang-tidy, shellcheck, Verilator, ESLint and tsc'
 	@echo 'make format     rewrite the C and C++ as clang-format wants them'
 	@echo 'make clean      remove what was built'
@@ -149,7 +149,7 @@ board-sim:
 	@$(OUT)/chan360-board-sim $(if $(GEAR),--gear '$(GEAR)')
 
 ICE40_BOARDS := hx8k icebreaker
-FPGA_FIGURES := $(patsubst %,$(BUILD)/%/figures,2860 $(ICE40_BOARDS) arty_a7 ulx3s)
+FPGA_FIGURES := $(patsubst %,$(BUILD)/%/figures,2860 2870 $(ICE40_BOARDS) arty_a7 ulx3s)
 
 bitstream:
 	@$(if $(filter $(ICE40_BOARDS),$(BOARD)),:,echo 'name BOARD=hx8k or BOARD=icebreaker' >&2; exit 2)

@@ -59,12 +59,23 @@ static void grant_cpu(ibm2870_t *ch)
           halts_busy ? unit_of(ch, cpu->port) : cpu->unit);
 }
 
+static bool resets_a_unit(const ibm2870_t *ch)
+{
+    for (unsigned port = 0; port < PORT_COUNT; port++) {
+        if (ch->tags[port].step >= TAGS_BEFORE_RESET) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The pseudo log ends in a system reset, which must not cut a selective reset short. */
 static bool awaits_log(const ibm2870_t *ch)
 {
     const chan360_cpu_in_t *cpu = &ch->seen.cpu;
     const bool is_present = (cpu->select_channel && !cpu->test_channel) || cpu->interrupt_response;
 
-    return is_present && !ch->instruction.answered && !ch->ipl.loading;
+    return is_present && !ch->instruction.answered && !ch->ipl.loading && !resets_a_unit(ch);
 }
 
 void ibm2870_priority_settle(ibm2870_t *ch)

@@ -314,7 +314,7 @@ static void follow_connection(ibm2870_tags_t *d, const context_t *at)
         d->command_out = false;
         d->service_out = false;
         d->bus_out = 0;
-    } else if (q->step == TAGS_STACKED && !at->in->operational_in) {
+    } else if (q->step == TAGS_STACKED && !at->in->operational_in && !any_in_tag(at->in)) {
         d->step = TAGS_IDLE;
     } else if (q->step == TAGS_CONNECTED) {
         await_tag(d, at);

@@ -67,6 +67,7 @@ ibm2870_priority #(.TICK_NS(TICK_NS)) u_priority (
   .ports_data_req_i(ports_data_req),         .ports_csw_req_i(ports_csw_req),
   .ports_ccw_req_i(ports_ccw_req),           .ports_busy_i(ports_busy),
   .ports_free_i(ports_free),                 .ports_unit_address_i(ports_unit_address),
+  .ports_in_reset_i(ports_in_reset),
   .job_o(job),             .port_o(port),
   .unit_o(unit),           .replied_o(replied),
   .next_job_o(next_job),   .next_port_o(next_port),

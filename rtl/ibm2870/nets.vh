@@ -207,6 +207,7 @@ wire       mpx_tag_address_out;
 wire       mpx_tag_command_out;
 wire       mpx_tag_service_out;
 wire       mpx_idle;
+wire       mpx_in_reset;
 wire       mpx_fatal;
 wire [0:7] mpx_unit_address;
 wire [0:3] mpx_tag_outcome;
@@ -259,6 +260,7 @@ wire       ssc1_tag_address_out;
 wire       ssc1_tag_command_out;
 wire       ssc1_tag_service_out;
 wire       ssc1_idle;
+wire       ssc1_in_reset;
 wire       ssc1_fatal;
 wire [0:7] ssc1_unit_address;
 wire       ssc1_error;
@@ -326,6 +328,7 @@ wire       ssc2_tag_address_out;
 wire       ssc2_tag_command_out;
 wire       ssc2_tag_service_out;
 wire       ssc2_idle;
+wire       ssc2_in_reset;
 wire       ssc2_fatal;
 wire [0:7] ssc2_unit_address;
 wire       ssc2_error;
@@ -393,6 +396,7 @@ wire       ssc3_tag_address_out;
 wire       ssc3_tag_command_out;
 wire       ssc3_tag_service_out;
 wire       ssc3_idle;
+wire       ssc3_in_reset;
 wire       ssc3_fatal;
 wire [0:7] ssc3_unit_address;
 wire       ssc3_error;
@@ -460,6 +464,7 @@ wire       ssc4_tag_address_out;
 wire       ssc4_tag_command_out;
 wire       ssc4_tag_service_out;
 wire       ssc4_idle;
+wire       ssc4_in_reset;
 wire       ssc4_fatal;
 wire [0:7] ssc4_unit_address;
 wire       ssc4_error;
@@ -509,6 +514,8 @@ wire [0:4] ports_for_cpu = {mpx_for_cpu, ssc1_for_cpu, ssc2_for_cpu, ssc3_for_cp
 wire [0:4] ports_free = {mpx_free, ssc1_free, ssc2_free, ssc3_free, ssc4_free};
 wire [0:4] ports_idle = {mpx_idle, ssc1_idle, ssc2_idle, ssc3_idle, ssc4_idle};
 wire [0:39] ports_in_byte = {mpx_in_byte, ssc1_in_byte, ssc2_in_byte, ssc3_in_byte, ssc4_in_byte};
+wire [0:4] ports_in_reset = {mpx_in_reset, ssc1_in_reset, ssc2_in_reset,
+                             ssc3_in_reset, ssc4_in_reset};
 wire [0:4] ports_installed = {mpx_installed, ssc1_installed, ssc2_installed,
                               ssc3_installed, ssc4_installed};
 wire [0:4] ports_irpt_pend = {mpx_irpt_pend, ssc1_irpt_pend, ssc2_irpt_pend,

@@ -56,6 +56,7 @@ ibm2870_tags #(.TICK_NS(TICK_NS), .PORT(MULTIPLEX)) u_mpx_tags (
   .cable_hold_out_o(hold_out_o),         .cable_address_out_o(address_out_o),
   .cable_command_out_o(command_out_o),   .cable_service_out_o(service_out_o),
   .idle_o(mpx_idle),                     .fatal_o(mpx_fatal),
+  .in_reset_o(mpx_in_reset),
   .unit_address_o(mpx_unit_address),     .error_o(),
   .outcome_o(mpx_tag_outcome)
 );
@@ -138,6 +139,7 @@ ibm2870_tags #(.TICK_NS(TICK_NS), .PORT(SSC_1)) u_ssc1_tags (
   .cable_hold_out_o(bus1_hold_out_o),         .cable_address_out_o(bus1_address_out_o),
   .cable_command_out_o(bus1_command_out_o),   .cable_service_out_o(bus1_service_out_o),
   .idle_o(ssc1_idle),                         .fatal_o(ssc1_fatal),
+  .in_reset_o(ssc1_in_reset),
   .unit_address_o(ssc1_unit_address),         .error_o(ssc1_error),
   .outcome_o(ssc1_tag_outcome)
 );
@@ -244,6 +246,7 @@ ibm2870_tags #(.TICK_NS(TICK_NS), .PORT(SSC_2)) u_ssc2_tags (
   .cable_hold_out_o(bus2_hold_out_o),         .cable_address_out_o(bus2_address_out_o),
   .cable_command_out_o(bus2_command_out_o),   .cable_service_out_o(bus2_service_out_o),
   .idle_o(ssc2_idle),                         .fatal_o(ssc2_fatal),
+  .in_reset_o(ssc2_in_reset),
   .unit_address_o(ssc2_unit_address),         .error_o(ssc2_error),
   .outcome_o(ssc2_tag_outcome)
 );
@@ -350,6 +353,7 @@ ibm2870_tags #(.TICK_NS(TICK_NS), .PORT(SSC_3)) u_ssc3_tags (
   .cable_hold_out_o(bus3_hold_out_o),         .cable_address_out_o(bus3_address_out_o),
   .cable_command_out_o(bus3_command_out_o),   .cable_service_out_o(bus3_service_out_o),
   .idle_o(ssc3_idle),                         .fatal_o(ssc3_fatal),
+  .in_reset_o(ssc3_in_reset),
   .unit_address_o(ssc3_unit_address),         .error_o(ssc3_error),
   .outcome_o(ssc3_tag_outcome)
 );
@@ -456,6 +460,7 @@ ibm2870_tags #(.TICK_NS(TICK_NS), .PORT(SSC_4)) u_ssc4_tags (
   .cable_hold_out_o(bus4_hold_out_o),         .cable_address_out_o(bus4_address_out_o),
   .cable_command_out_o(bus4_command_out_o),   .cable_service_out_o(bus4_service_out_o),
   .idle_o(ssc4_idle),                         .fatal_o(ssc4_fatal),
+  .in_reset_o(ssc4_in_reset),
   .unit_address_o(ssc4_unit_address),         .error_o(ssc4_error),
   .outcome_o(ssc4_tag_outcome)
 );

@@ -35,6 +35,7 @@ module ibm2870_priority #(
   input  wire [0:4]  ports_busy_i,
   input  wire [0:4]  ports_free_i,
   input  wire [0:39] ports_unit_address_i,  // from each port's tags
+  input  wire [0:4]  ports_in_reset_i,
 
   output wire [0:3]  job_o,                 // what the main channel is busy with
   output wire [0:2]  port_o,                // for which port
@@ -94,7 +95,9 @@ module ibm2870_priority #(
 
   // A frozen channel grants nothing but the pseudo log, when the CPU attends to it.
   wire cpu_attends = (select_channel_i && !test_channel_i) || interrupt_response_i;
-  wire awaits_log  = cpu_attends && !answered_i && !ipl_loading_i;
+
+  // The pseudo log ends in a system reset, which must not cut a selective reset short.
+  wire awaits_log = cpu_attends && !answered_i && !ipl_loading_i && !(|ports_in_reset_i);
 
   always @* begin
     next_job_o  = JOB_NONE;

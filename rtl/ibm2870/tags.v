@@ -58,6 +58,7 @@ module ibm2870_tags #(
   output wire       cable_command_out_o,
   output wire       cable_service_out_o,
   output wire       idle_o,              // no sequence is in progress
+  output wire       in_reset_o,          // a selective reset is
   output wire       fatal_o,             // an error that stops the whole channel
   output wire [0:7] unit_address_o,      // the unit; a selector's high four bits are wired
   output wire       error_o,             // the unit has just broken the protocol
@@ -209,7 +210,9 @@ module ibm2870_tags #(
     endcase
   end
 
-  wire is_watched = operational_out_q && step_q < TAGS_BEFORE_RESET;
+  assign in_reset_o = step_q >= TAGS_BEFORE_RESET;
+
+  wire is_watched = operational_out_q && !in_reset_o;
   wire too_late   = timed_out_i && cpu_port_i == PORT;
 
   reg [0:3] fault;
@@ -374,7 +377,7 @@ module ibm2870_tags #(
             initial_d     = 1'b0;
           end
 
-        TAGS_STACKED:      if (!operational_in_i) step_d = TAGS_IDLE;
+        TAGS_STACKED:      if (!operational_in_i && !in_tag) step_d = TAGS_IDLE;
         TAGS_HALT:         if (lead_elapsed) select_out_d = 1'b0;
         TAGS_BEFORE_RESET: if (lead_elapsed) step_d = TAGS_RESET;
         TAGS_RESET:        if (low_ending) step_d = TAGS_AFTER_RESET;

@@ -24,15 +24,18 @@ FREE_DATA='*/u_a_register */u_b_register */u_data_address */u_command_address
 induction="lcorr; bmc3 -F $((1200 / tick)); orpos; ind -F $((1200 / tick))"
 
 # Each proof's method, and the fault that it must catch: a file, and a sed script for one line.
+rtl=rtl/ibm2860
+units='*.v'
 free=
+timers=exact
 method=pdr
 case $name in
 interface)
-    free=$FREE_DATA method=$induction witness=witness
+    free=$FREE_DATA timers=any method=$induction witness=witness
     faulty=tags.v fault='s/drop_address  = connected/drop_address = select_out_q || connected/'
     ;;
 store)
-    free=$FREE_DATA method=$induction witness=witness
+    free=$FREE_DATA timers=any method=$induction witness=witness
     faulty=storage_gates.v fault="s/STATUS_MARKS  = 8'b0000_1100/STATUS_MARKS  = 8'b0000_0000/"
     ;;
 clock)
@@ -44,6 +47,10 @@ adder)
     ;;
 byte_counter)
     faulty=byte_counter.v fault="s/!= 2'b01/!= 2'b11/"
+    ;;
+ibm2870_tags)
+    rtl=rtl/ibm2870 units=tags.v timers=any
+    faulty=tags.v fault='/TAGS_STACKED: /s/ && !in_tag//'
     ;;
 *)
     echo "there is no proof '$name'" >&2
@@ -60,12 +67,13 @@ fail() {
 # left open are low. A name such as ch.setup is a signal of another module.
 elaborate() {
     timer="read_verilog rtl/common/timer.v"
-    if [ -n "$free" ]; then
+    if [ "$timers" = any ]; then
         timer="$timer; rename chan360_timer exact_timer
                read_verilog -formal testbench/formal/any_timer.v"
     fi
     yosys -q -w 'implicitly declared' -l "$folder/$1.yosys.log" -p "$timer
-        read_verilog -I$2 -Irtl/board $(echo "$2"/*.v rtl/board/test_unit.v rtl/board/test_device.v)
+        read_verilog -I$2 -Irtl/common $(find "$2/" -name "$units" | sort | xargs)
+        read_verilog -I$2 -Irtl/board rtl/board/test_unit.v rtl/board/test_device.v
         read_verilog -formal -DTICK_NS=$4 $5 -I$2 -Irtl/board -Irtl/rules -Itestbench/formal \
             $(echo rtl/rules/*.v testbench/formal/any_cpu.v testbench/formal/any_storage.v) \
             testbench/formal/$3.v
@@ -85,7 +93,7 @@ cut=${free:+cutpoint $(echo "$free" | tr '\n' ' ')}
 rm -rf "$folder"
 mkdir -p "$folder"
 
-elaborate proof rtl/ibm2860 "$top" "$tick" '' "$cut" 'chformal -cover -remove'
+elaborate proof "$rtl" "$top" "$tick" '' "$cut" 'chformal -cover -remove'
 solve proof "$method"
 ! grep -q 'was asserted' "$folder/proof.log" || fail 'REFUTED'
 if [ "$method" = pdr ]; then
@@ -100,15 +108,15 @@ choices=
 if [ "$witness" = witness ]; then
     choices="delete t:\$anyseq t:\$anyconst; setundef -undriven -one; setundef -zero -init"
 fi
-elaborate covers rtl/ibm2860 "$witness" "$SEARCH_TICK" '' '' \
+elaborate covers "$rtl" "$witness" "$SEARCH_TICK" '' '' \
     "$choices; chformal -assert -remove; techmap -map scripts/formal/covers.v"
 solve covers "bmc3 -a -x -F $SEARCH_TICKS"
 covers=$(sed -n 's/.*(solved *\([0-9]*\) out of \1 outputs).*/\1/p' "$folder/covers.log")
 [ -n "$covers" ] || fail 'VACUOUS: a cover cannot be reached'
 
-cp -RL rtl/ibm2860 "$folder/faulty"
-sed "$fault" "rtl/ibm2860/$faulty" >"$folder/faulty/$faulty"
-[ "$(diff "rtl/ibm2860/$faulty" "$folder/faulty/$faulty" | grep -c '^>')" -eq 1 ] ||
+cp -RL "$rtl" "$folder/faulty"
+sed "$fault" "$rtl/$faulty" >"$folder/faulty/$faulty"
+[ "$(diff "$rtl/$faulty" "$folder/faulty/$faulty" | grep -c '^>')" -eq 1 ] ||
     fail "the seeded fault no longer fits $faulty"
 elaborate fault "$folder/faulty" "$top" "$SEARCH_TICK" -DWITHOUT_LEMMAS "$cut" \
     'chformal -cover -remove'

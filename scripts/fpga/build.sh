@@ -1,12 +1,13 @@
 #!/bin/sh
 # Takes a design through the open tools, and writes a row for table.sh to FOLDER/figures. For an
 # iCE40 that includes place and route, which fails on missed timing.
-# Usage: build.sh hx8k|icebreaker|arty_a7|ulx3s|2860 FOLDER
+# Usage: build.sh hx8k|icebreaker|arty_a7|ulx3s|2860|2870 FOLDER
 set -eu
 
 design=$1
 folder=$2
 top=chan360_$design
+sources=rtl/tester.f
 
 # Placement is random, and its speed varies by some 10%. The first seed that meets timing is taken.
 SEEDS='1 2 3 4 5 6'
@@ -23,7 +24,7 @@ synthesize() {
     echo "synthesize $design"
     yosys -q -w 'Replacing floating point' -w 'Resizing cell port .*[.]0[.][0-9]*[.]' \
         -l "$folder/yosys.log" -p "
-        read_verilog -defer -Irtl/ibm2860 -Irtl/board $(grep '\.v$' rtl/tester.f | xargs) $1
+        read_verilog -defer $(sed -n 's/^+incdir+/-I/p; /\.v$/p' "$sources" | xargs) $1
         $2; check -assert; select -assert-none t:*DLATCH* t:LD?E; tee -q -o $folder/cells stat"
 }
 
@@ -102,6 +103,11 @@ ulx3s)
     fi
     place "$MIN_MHZ" --hx8k --package ct256
     row '2860 alone, HX8K' "$(cells SB_LUT4)" "$(cells 'SB_DFF.*')" none 40
+    ;;
+2870)
+    top=ibm2870 sources=rtl/ibm2870.f
+    synthesize_ice40 ''
+    row '2870 alone, iCE40' "$(cells SB_LUT4)" "$(cells 'SB_DFF.*')" "$(cells 'SB_RAM.*') RAM4K" 40
     ;;
 *)
     echo "there is no design '$design'" >&2

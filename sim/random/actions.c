@@ -196,6 +196,15 @@ static void add_instruction(draft_t *draft, const char *name, const draft_channe
     listing_add(&draft->actions, "%s %X%02X", name, channel->number, address);
 }
 
+/* A system reset does not wait for the end of a selective reset, which a fault may have begun. */
+static void add_reset(draft_t *draft)
+{
+    if (draft->is_faulty) {
+        listing_add(&draft->actions, "waive IF-60");
+    }
+    listing_add(&draft->actions, "reset");
+}
+
 /* Another Start I/O could give a tape the test unit's counts, so it stays with its own unit. */
 static void interfere(draft_t *draft, draft_channel_t *channel, const draft_unit_t *unit)
 {
@@ -205,7 +214,7 @@ static void interfere(draft_t *draft, draft_channel_t *channel, const draft_unit
 
     listing_add(&draft->actions, "run %uns", dice_number(&draft->dice, habits->pauses));
     if (dice_percent(&draft->dice, RESETS)) {
-        listing_add(&draft->actions, "reset");
+        add_reset(draft);
     } else if (!dice_percent(&draft->dice, habits->same_unit)) {
         listing_add(&draft->actions, "tch %X", channel->number);
     }
@@ -250,7 +259,8 @@ void draft_actions(draft_t *draft)
     const uint32_t programs = draft->is_long ? 1 : dice_number(dice, habits_of(draft)->programs);
     unsigned faults = dice_percent(dice, FAULTY) ? MOST_FAULTS : 0;
 
-    if (faults != 0) {
+    draft->is_faulty = faults != 0;
+    if (draft->is_faulty) {
         listing_add(&draft->actions, "waive faults IF-33 IF-34 IF-40");
     }
     for (uint32_t i = 0; i < programs && has_room(draft); i++) {
