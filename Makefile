@@ -65,6 +65,7 @@ help:
 	@echo 'WERROR=         let the compiler warn without stopping'
 	@echo 'JOBS=N          compilers and tests at a time; the default is one for each core'
 	@echo 'SEED=1 COUNT=N  where soak begins, and how many programs or mutants are tried'
+	@echo 'MODEL=2860      the channel that soak tries: 2860 or 2870'
 	@echo 'SHARED=DIR      where test-full finds cases/, inputs/, waves/; by default ../shared'
 
 DEMO_WAVE := $(BUILD)/ipl-demo
@@ -105,7 +106,8 @@ formal:
 soak:
 	@scripts/packages.sh install $(BUILD_PACKAGES) test
 	@$(MAKE) $(IN_PARALLEL) program
-	@JOBS=$(JOBS) scripts/soak.sh $(OUT)/chan360 $(BUILD)/soak $(or $(SEED),1) $(or $(COUNT),125000)
+	@JOBS=$(JOBS) scripts/soak.sh $(OUT)/chan360 $(BUILD)/soak $(or $(SEED),1) $(or $(COUNT),125000) \
+	    $(or $(MODEL),2860)
 
 coverage:
 	@scripts/packages.sh install $(BUILD_PACKAGES) test
@@ -403,6 +405,8 @@ $(CHANNELS:%=$(OUT)/%.vvp): $(OUT)/%.vvp:
 
 FPGA_FILES := $(TESTER_FILES) $(BOARD_TOPS) $(wildcard constraints/*) scripts/fpga/build.sh \
               scripts/fpga/between_registers.v scripts/fpga/shallow.abc
+
+$(BUILD)/2870/figures: $(call rtl_sources,ibm2870) $(call rtl_headers,ibm2870)
 
 $(BUILD)/%/figures: $(FPGA_FILES)
 	@scripts/fpga/build.sh $* $(@D)

@@ -1,11 +1,13 @@
 #!/bin/sh
-# `make soak`: random scenarios in lock step, on every core. Usage: soak.sh CHAN360 FOLDER SEED COUNT
+# `make soak`: random scenarios in lock step, on every core.
+# Usage: soak.sh CHAN360 FOLDER SEED COUNT MODEL
 set -eu
 
 chan360=$1
 folder=$2
 seed=$3
 count=$4
+model=$5
 BATCH=1000
 
 rm -rf "$folder"
@@ -18,8 +20,8 @@ for first in $(seq "$seed" "$BATCH" "$((seed + count - 1))"); do
 done | {
     # shellcheck disable=SC2016
     xargs -L 1 -P "${JOBS:-1}" sh -c '
-        "$0" random --seed "$2" --count "$3" --out "$1" --json >"$1/$2.json" || true
-        printf . >&2' "$chan360" "$folder"
+        "$0" random --channel "$2" --seed "$3" --count "$4" --out "$1" --json >"$1/$3.json" || true
+        printf . >&2' "$chan360" "$folder" "$model"
 }
 echo >&2
 
