@@ -112,7 +112,7 @@ soak:
 coverage:
 	@scripts/packages.sh install $(BUILD_PACKAGES) test
 	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
-	@$(MAKE) $(IN_PARALLEL) $(BUILD)/coverage/tick25/chan360 TICK=25 SANITIZE=no \
+	@$(MAKE) $(IN_PARALLEL) $(BUILD)/coverage/tick25/chan360 TICK=25 SANITIZE=no CHANNELS=ibm2860 \
 	    BUILD=$(BUILD)/coverage CFLAGS='-Og --coverage' CXXFLAGS='-O1 -DVM_COVERAGE=1' \
 	    LDFLAGS=--coverage VERILATOR_FLAGS='--coverage-line --coverage-toggle'
 	@JOBS=$(JOBS) scripts/coverage.sh $(BUILD)

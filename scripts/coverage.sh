@@ -1,6 +1,7 @@
 #!/bin/sh
 # `make coverage`: runs the directed and some random scenarios on a counting build, and prints what
-# they do not reach. Usage: coverage.sh BUILD, after `make` has built it and BUILD/coverage.
+# they do not reach. Of the Verilog, only the 2860's is counted.
+# Usage: coverage.sh BUILD, after `make` has built it and BUILD/coverage.
 set -eu
 . scripts/suite.sh
 
@@ -15,11 +16,14 @@ run_counted() {
     find "$folder" \( -name '*.gcda' -o -name '*.dat' \) -exec rm {} +
     CHAN360_COVERAGE=$folder
     export CHAN360_COVERAGE
-    directed_scenarios | xargs -n 100 -P "${JOBS:-1}" "$counting/chan360" run --out "$folder/out" \
+    scenarios_of_the_2860 | xargs -n 100 -P "${JOBS:-1}" "$counting/chan360" run --out "$folder/out" \
         >"$folder/log"
+    directed_scenarios | xargs "$counting/chan360" run --engine c --out "$folder/out" >>"$folder/log"
     "$counting/chan360" run --stall 1 --out "$folder/out" testbench/scenarios/read/whole-card.chan \
         >>"$folder/log"
     "$counting/chan360" random --count "$RANDOM_FOR_LINES" --out "$folder/out" >>"$folder/log"
+    "$counting/chan360" random --channel 2870 --engine c --count "$RANDOM_FOR_LINES" \
+        --out "$folder/out" >>"$folder/log"
     verilator_coverage --write "$folder/all.cov" "$folder"/*.dat >/dev/null
 }
 

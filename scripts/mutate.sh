@@ -41,7 +41,7 @@ random_between() {
 
 list_tests() {
     "$chan360" random --write --count "$ALL_RANDOM" --out "$folder/random" >/dev/null
-    directed_scenarios | xargs "$chan360" run --engine c --json --out "$folder/out" |
+    scenarios_of_the_2860 | xargs "$chan360" run --engine c --json --out "$folder/out" |
         jq -r '"\(.ticks) \(.scenario)"' | sort -n >"$folder/lengths"
     random_between 1 "$FIRST_RANDOM" >"$folder/first"
     awk -v limit="$SHORT_TICKS" '$1 < limit { print $2 }' "$folder/lengths" >"$folder/short"

@@ -38,6 +38,11 @@ directed_scenarios() {
     find testbench/scenarios examples -name '*.chan' | sort
 }
 
+# Those that have no other channel.
+scenarios_of_the_2860() {
+    directed_scenarios | xargs grep -L '^channel . 2870'
+}
+
 # scenario_jobs FOLDER OPTION...: a job for each path on standard input.
 scenario_jobs() {
     folder=$1

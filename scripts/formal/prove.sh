@@ -24,18 +24,19 @@ FREE_DATA='*/u_a_register */u_b_register */u_data_address */u_command_address
 induction="lcorr; bmc3 -F $((1200 / tick)); orpos; ind -F $((1200 / tick))"
 
 # Each proof's method, and the fault that it must catch: a file, and a sed script for one line.
+# A delay of long_ns or more is given any length.
 rtl=rtl/ibm2860
 units='*.v'
 free=
-timers=exact
+long_ns=
 method=pdr
 case $name in
 interface)
-    free=$FREE_DATA timers=any method=$induction witness=witness
+    free=$FREE_DATA long_ns=1000 method=$induction witness=witness
     faulty=tags.v fault='s/drop_address  = connected/drop_address = select_out_q || connected/'
     ;;
 store)
-    free=$FREE_DATA timers=any method=$induction witness=witness
+    free=$FREE_DATA long_ns=1000 method=$induction witness=witness
     faulty=storage_gates.v fault="s/STATUS_MARKS  = 8'b0000_1100/STATUS_MARKS  = 8'b0000_0000/"
     ;;
 clock)
@@ -48,8 +49,8 @@ adder)
 byte_counter)
     faulty=byte_counter.v fault="s/!= 2'b01/!= 2'b11/"
     ;;
-ibm2870_tags)
-    rtl=rtl/ibm2870 units=tags.v timers=any
+ibm2870_multiplex | ibm2870_selector)
+    rtl=rtl/ibm2870 units=tags.v long_ns=400
     faulty=tags.v fault='/TAGS_STACKED: /s/ && !in_tag//'
     ;;
 *)
@@ -67,9 +68,9 @@ fail() {
 # left open are low. A name such as ch.setup is a signal of another module.
 elaborate() {
     timer="read_verilog rtl/common/timer.v"
-    if [ "$timers" = any ]; then
+    if [ -n "$long_ns" ]; then
         timer="$timer; rename chan360_timer exact_timer
-               read_verilog -formal testbench/formal/any_timer.v"
+               read_verilog -formal -DLONG_NS=$long_ns testbench/formal/any_timer.v"
     fi
     yosys -q -w 'implicitly declared' -l "$folder/$1.yosys.log" -p "$timer
         read_verilog -I$2 -Irtl/common $(find "$2/" -name "$units" | sort | xargs)

@@ -1,4 +1,4 @@
-// Stands in for chan360_timer in the proofs about a whole channel. A delay of LONG_NS or more takes
+// Stands in for chan360_timer in the proofs about an interface. A delay of LONG_NS or more takes
 // any number of ticks from two on, so what is proved holds for the true number too, and the prover
 // need not count to four million. Shorter delays are exact.
 `default_nettype none
@@ -14,7 +14,7 @@ module chan360_timer #(
   output wire running_o,
   output wire ending_o
 );
-  localparam integer LONG_NS = 1000;
+  localparam integer LONG_NS = `LONG_NS;
 
   generate
     if (NS < LONG_NS) begin : g_exact
