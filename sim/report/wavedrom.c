@@ -16,6 +16,7 @@ enum {
     BOX_ENDS = 12,
     COLUMNS_PER_TIME = 2, /* that a time takes on the axis */
     LETTERS_THAT_FIT = 12,
+    LETTERS_PER_BLANK = 3,
     TWO_BYTE_LEAD = 0xC0, /* of UTF-8 */
     CONTINUATION = 0x80,
     CONTINUATION_BITS = 6,
@@ -242,12 +243,23 @@ static json_t *node_text(const sheet_t *sheet, size_t row)
 
 /* Rows */
 
-/* WaveDrom leaves a name too little room, and cuts a long one off unless it begins with blanks. */
+/* WaveDrom leaves a name too little room, and cuts a long one off unless it begins with blanks. It
+ * gives an ordinary space no width. */
 static json_t *row_name(const char *name)
 {
-    const int blanks = (int)strlen(name) - LETTERS_THAT_FIT;
+    static const char NO_BREAK_SPACE[] = "\xC2\xA0";
+    const size_t length = strlen(name);
+    char *padded = memory_new(length + 1, sizeof NO_BREAK_SPACE);
+    char *end = padded;
 
-    return plain_text(words("%*s%s", blanks > 0 ? blanks : 0, "", name).text);
+    for (size_t fitted = LETTERS_THAT_FIT; fitted < length; fitted += LETTERS_PER_BLANK) {
+        end = stpcpy(end, NO_BREAK_SPACE);
+    }
+    (void)stpcpy(end, name);
+
+    json_t *text = plain_text(padded);
+    free(padded);
+    return text;
 }
 
 static char wave_symbol(const track_t *track, size_t index)

@@ -78,7 +78,7 @@ intervals_are_measured() {
 
 rows_can_be_chosen() {
     draw_read a.chan 2 --signals 'COUNT.value, cpu.re*' --signals clock.step
-    wave_holds '[.signal[] | select(.wave).name | ltrimstr("   ")] ==
+    wave_holds '[.signal[] | select(.wave).name | ltrimstr("\u00a0")] ==
                 ["count (decimal)", "cpu.release", "clock.step"]'
     wave_holds 'row("count (decimal)").data == ["0", "2", "0"]'
 }
