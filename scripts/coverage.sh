@@ -12,18 +12,20 @@ counting=$folder/tick25
 RANDOM_FOR_LINES=300
 RANDOM_FOR_CELLS=20000
 
+run_all() {
+    set -- --out "$folder/out"
+    scenarios_of_the_2860 | xargs -n 100 -P "${JOBS:-1}" "$counting/chan360" run "$@"
+    directed_scenarios | xargs "$counting/chan360" run --engine c "$@"
+    "$counting/chan360" run --stall 1 "$@" testbench/scenarios/read/whole-card.chan
+    "$counting/chan360" random --count "$RANDOM_FOR_LINES" "$@"
+    "$counting/chan360" random --count "$RANDOM_FOR_LINES" --channel 2870 --engine c "$@"
+}
+
 run_counted() {
     find "$folder" \( -name '*.gcda' -o -name '*.dat' \) -exec rm {} +
     CHAN360_COVERAGE=$folder
     export CHAN360_COVERAGE
-    scenarios_of_the_2860 | xargs -n 100 -P "${JOBS:-1}" "$counting/chan360" run --out "$folder/out" \
-        >"$folder/log"
-    directed_scenarios | xargs "$counting/chan360" run --engine c --out "$folder/out" >>"$folder/log"
-    "$counting/chan360" run --stall 1 --out "$folder/out" testbench/scenarios/read/whole-card.chan \
-        >>"$folder/log"
-    "$counting/chan360" random --count "$RANDOM_FOR_LINES" --out "$folder/out" >>"$folder/log"
-    "$counting/chan360" random --channel 2870 --engine c --count "$RANDOM_FOR_LINES" \
-        --out "$folder/out" >>"$folder/log"
+    run_all >"$folder/log"
     verilator_coverage --write "$folder/all.cov" "$folder"/*.dat >/dev/null
 }
 

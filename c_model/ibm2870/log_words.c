@@ -1,5 +1,6 @@
 /* The layout of the logout ("Log Word Definitions"). Words 1 and 2 are UCW 0 and UCW 2. */
 #include "ibm2870/logic.h"
+#include "ibm2870/view.h"
 
 enum {
     WORD_2 = 64,

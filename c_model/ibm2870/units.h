@@ -93,7 +93,6 @@ extern const chan360_unit_t ibm2870_flt_signals;
 void ibm2870_flt_settle(ibm2870_t *ch);
 void ibm2870_flt_tick(ibm2870_flt_t *d, const ibm2870_t *ch);
 
-extern const chan360_logout_t ibm2870_logout_format;
 uint64_t ibm2870_log_word_3(const ibm2870_t *ch);
 
 /* The sequencer's decisions. */

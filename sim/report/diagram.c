@@ -1,5 +1,6 @@
 #include "report/diagram.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -159,6 +160,7 @@ static void choose_timeline(diagram_t *diagram, const diagram_request_t *request
     if (diagram->width_per_ns < least) {
         diagram->width_per_ns = least;
     }
+    assert(diagram->timeline.stretches != NULL);
     cut_short(diagram);
 }
 

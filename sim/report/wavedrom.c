@@ -1,5 +1,6 @@
 /* A timing diagram as WaveJSON, for WaveDrom. That draws in equal columns, so each time at which
  * something changes begins a column, and further ones are put in where words need the room. */
+#include <assert.h>
 #include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
@@ -174,6 +175,8 @@ static void count_columns(sheet_t *sheet)
 /* Returns 0 if there are no more. */
 static unsigned node_at(sheet_t *sheet, point_t point)
 {
+    assert(sheet->moments != NULL);
+
     const size_t column = sheet->moments[moment_at(sheet, point.time_ns)].first;
     unsigned *node = &sheet->nodes[point.row * sheet->columns + column];
     unsigned index = sheet->node_count;

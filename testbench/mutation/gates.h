@@ -11,7 +11,7 @@
 enum {
     LANES_IN_WORD = 64,
     LANE_WORDS = 4,
-    LANE_COUNT = LANE_WORDS * LANES_IN_WORD,
+    MUTANT_LANES = LANE_WORDS * LANES_IN_WORD,
 };
 
 typedef struct {

@@ -17,7 +17,7 @@
 
 enum {
     ORIGINAL_LANE = 0,
-    MOST_MUTANTS = LANE_COUNT - 1,
+    MOST_MUTANTS = MUTANT_LANES - 1,
     MUTANT_NUMBER_BITS = 16,
     FIXED_ARGUMENTS = 3,
 };
@@ -40,14 +40,14 @@ typedef struct {
     copies_t channels[CHAN360_MAX_CHANNELS];
     lanes_t at_lamp;
     lanes_t at_other_port;
-    const chan360_signal_t *ports[LANE_COUNT];
+    const chan360_signal_t *ports[MUTANT_LANES];
 } sightings_t;
 
 typedef struct {
     gates_t design;
     port_bits_t inputs;
     port_bits_t outputs;
-    unsigned mutants[LANE_COUNT]; /* by lane; 0 is the original */
+    unsigned mutants[MUTANT_LANES]; /* by lane; 0 is the original */
     sightings_t seen;
 } scout_t;
 
@@ -87,7 +87,7 @@ static copies_t new_channel(const scout_t *scout)
     for (unsigned bit = 0; bit < MUTANT_NUMBER_BITS; bit++) {
         lanes_t lanes = {0};
 
-        for (size_t lane = 0; lane < LANE_COUNT; lane++) {
+        for (size_t lane = 0; lane < MUTANT_LANES; lane++) {
             const uint64_t value = scout->mutants[lane] >> bit & 1;
 
             lanes.words[lane / LANES_IN_WORD] |= value << lane % LANES_IN_WORD;
@@ -182,7 +182,7 @@ static bool scout_scenario(scout_t *scout, const char *path, const char *folder,
         return error_set(error, "%s: the original's gates differ from the C model at %s", path,
                          scout->seen.ports[ORIGINAL_LANE]->name);
     }
-    for (size_t lane = 0; lane < LANE_COUNT; lane++) {
+    for (size_t lane = 0; lane < MUTANT_LANES; lane++) {
         if (scout->seen.ports[lane] != NULL) {
             printf("%u %s %s\n", scout->mutants[lane], path, scout->seen.ports[lane]->name);
         }

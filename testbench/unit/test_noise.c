@@ -23,11 +23,12 @@ static const weighted_span_t NOISY_SHARES[] = {{2, 5, 3}, {6, 25, 3}, {26, 100, 
 /* The most ticks for which a line stays disturbed, and for which it is left alone. */
 static const weighted_span_t DISTURBED_TICKS[] = {
     {1, 3, 2}, {4, 60, 3}, {61, 1000, 2}, {MOST_TICKS, MOST_TICKS, 2}, {0}};
-static const weighted_span_t QUIET_TICKS[] = {{4, 60, 1}, {61, 1000, 3}, {1001, MOST_TICKS, 3}, {0}};
+static const weighted_span_t QUIET_TICKS[] = {
+    {4, 60, 1}, {61, 1000, 3}, {1001, MOST_TICKS, 3}, {0}};
 
 /* These keep the channel from doing much, so they are seldom disturbed, and only briefly. */
 static const char *const PARALYSING[] = {
-    "host.reset",  "host.tick_enable",        "cpu.system_reset",
+    "host.reset",  "host.tick_enable",         "cpu.system_reset",
     "panel.reset", "cpu.initial_program_load", "console.selective_channel_reset",
 };
 
