@@ -26,11 +26,17 @@ async function expectGoodLabels(workshop, file) {
   assert(count >= FEWEST_LABELS, `${file} has only ${count} labels`);
 }
 
-async function followLink(page, name) {
+async function reachLesson(page, heading) {
+  await page.getByRole('heading', { level: 1, name: heading, exact: true }).waitFor();
+  await page.waitForLoadState();
+}
+
+async function followLink(page, name, heading) {
   await page.getByRole('link', { name }).click();
   await page.waitForSelector('#page');
   assert.match(await page.textContent('#page'), /passed/);
   await page.goBack();
+  await reachLesson(page, heading);
 }
 
 export const SITE_TESTS = {
@@ -59,12 +65,13 @@ export const SITE_TESTS = {
     assert(titles.length >= LESSONS);
     await page.getByRole('link', { name: titles[0] }).click();
     for (const [index, title] of titles.entries()) {
-      await page.waitForLoadState();
-      assert.equal(await page.textContent('h1'), `${index + 1}. ${title}`);
-      assert(await page.$eval('img', (image) => image.naturalWidth > 0));
-      await followLink(page, 'Step through this run');
-      await page.$eval('details', (answer) => answer.setAttribute('open', ''));
-      await followLink(page, 'Step through the changed run');
+      const heading = `${index + 1}. ${title}`;
+
+      await reachLesson(page, heading);
+      assert(await page.locator('img').evaluate((image) => image.naturalWidth > 0));
+      await followLink(page, 'Step through this run', heading);
+      await page.locator('details').evaluate((answer) => answer.setAttribute('open', ''));
+      await followLink(page, 'Step through the changed run', heading);
       await page.getByRole('link', { name: index + 1 < titles.length ? 'Next' : 'All' }).click();
     }
   },
