@@ -59,9 +59,10 @@ static inline uint32_t address_in(uint64_t word)
 
 static inline uint8_t port_of(uint8_t unit)
 {
-    return unit < FIRST_SELECTOR_UNIT
-               ? MULTIPLEX
-               : (uint8_t)(1 + (unit - FIRST_SELECTOR_UNIT) / UNITS_OF_A_SELECTOR);
+    if (unit < FIRST_SELECTOR_UNIT) {
+        return MULTIPLEX;
+    }
+    return (uint8_t)(1 + (unit - FIRST_SELECTOR_UNIT) / UNITS_OF_A_SELECTOR);
 }
 
 static inline bool is_installed(const ibm2870_t *ch, unsigned port)

@@ -204,7 +204,7 @@ static void find_candidates(capture_t *capture, const capture_request_t *request
 /* In a bus_t, of a line's signal from its most significant bit on. */
 static uint16_t mask_of(line_t line, size_t bit)
 {
-    return line_is_bus(line) ? (uint16_t)(1U << (CHAR_BIT - 1 - bit)) : line_bits(line);
+    return (uint16_t)(line_is_bus(line) ? 1U << (CHAR_BIT - 1 - bit) : line_bits(line));
 }
 
 static void add_tap(capture_t *capture, const candidate_t *candidate)
