@@ -23,7 +23,7 @@ IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 .PHONY: all help demo wave test test-full formal soak coverage mutate golden bench lint format clean
 .PHONY: bitstream flash board-sim gate-test fpga-table program test-programs board-programs
-.PHONY: lessons site page-test
+.PHONY: lessons site page-test test-icarus
 .DELETE_ON_ERROR:
 
 all:
@@ -37,6 +37,7 @@ help:
 	@echo 'make wave       open that waveform in GTKWave'
 	@echo 'make test       unit and command tests, the scenarios in lock step, a few under Icarus'
 	@echo 'make test-full  the rest: other ticks, stalls, Icarus, sanitizers, outside cases'
+	@echo 'make test-icarus the long scenarios under Icarus'
 	@echo 'make page-test  step through the page of explain --html in Chromium'
 	@echo 'make formal     the proofs, each with its covers and a seeded fault'
 	@echo 'make soak       random programs in lock step, against the rules and the oracle'
@@ -91,6 +92,11 @@ test-full:
 	@$(MAKE) $(IN_PARALLEL) test-programs TICK=50 SANITIZE=no
 	@$(MAKE) $(IN_PARALLEL) test-programs TICK=25 SANITIZE=yes
 	@JOBS=$(JOBS) scripts/test-full.sh $(BUILD)
+
+test-icarus:
+	@scripts/packages.sh install $(BUILD_PACKAGES) test
+	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
+	@JOBS=$(JOBS) scripts/test-icarus.sh $(BUILD)/tick25
 
 page-test:
 	@scripts/packages.sh install $(BUILD_PACKAGES) node browser site

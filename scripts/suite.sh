@@ -43,6 +43,14 @@ scenarios_of_the_2860() {
     directed_scenarios | xargs grep -L '^channel . 2870'
 }
 
+# of_length FOLDER short|long: those of the paths on standard input. Icarus takes some seconds for
+# the longest short one.
+of_length() {
+    xargs -r "$1/chan360" run --engine c --json --out "$suite_scratch/lengths" |
+        jq -r --arg wanted "$2" \
+            'select((if .ticks < 10000 then "short" else "long" end) == $wanted).scenario'
+}
+
 # scenario_jobs FOLDER OPTION...: a job for each path on standard input.
 scenario_jobs() {
     folder=$1

@@ -17,22 +17,14 @@ stall_jobs() {
     done
 }
 
-# outside_jobs ENGINE FOLDER...
+# outside_jobs FOLDER
 outside_jobs() {
-    engine=$1
-    shift
-    for folder in "$@"; do
-        if [ ! -d "$folder" ]; then
-            job skip "$folder is absent"
-            continue
-        fi
-        for scenario in "$folder"/*.chan; do
-            case $engine:${scenario##*/} in
-            icarus:ipl-bos.chan | icarus:ipl-zzsa.chan) job skip "$scenario: too long for Icarus" ;;
-            *) job scenario "$default/chan360" "$scenario" --engine "$engine" ;;
-            esac
-        done
-    done
+    if [ ! -d "$1" ]; then
+        job skip "$1 is absent"
+        return
+    fi
+    printf '%s\n' "$1"/*.chan | scenario_jobs "$default" --engine cosim
+    printf '%s\n' "$1"/*.chan | of_length "$default" short | scenario_jobs "$default" --engine icarus
 }
 
 # oracle_jobs FOLDER
@@ -60,7 +52,8 @@ printf '%s\n' testbench/real-timers/*.chan | scenario_jobs "$default" --engine c
     group 'The waits of 100 ms in lock step'
 directed_scenarios | stall_jobs | group 'Random stalls'
 directed_scenarios | scenario_jobs "$default" --engine verilator | group 'Verilator alone'
-directed_scenarios | scenario_jobs "$default" --engine icarus | group 'Icarus'
+directed_scenarios | of_length "$default" short | scenario_jobs "$default" --engine icarus |
+    group 'The short scenarios under Icarus'
 
 {
     shell_jobs "$sanitized" testbench/cli/test_*.sh
@@ -68,9 +61,9 @@ directed_scenarios | scenario_jobs "$default" --engine icarus | group 'Icarus'
     directed_scenarios | scenario_jobs "$sanitized" --engine c
 } | group 'Sanitizers'
 
-for engine in cosim icarus; do
-    outside_jobs "$engine" "$shared/cases" "$shared/inputs" | group "Outside cases under $engine"
-done
+for folder in cases inputs; do
+    outside_jobs "$shared/$folder"
+done | group 'Outside cases'
 for place in multiplex selector; do
     if [ -d "$shared/cases" ]; then
         copy_for_2870 "$shared/cases" "$suite_scratch/$place" "$place"
