@@ -17,10 +17,11 @@
 #define OUTPUT(line, width, meaning)                                                               \
     SIGNAL_ROW(chan360_ports_t, out.line, #line, CHAN360_OUTPUT, width, NULL, meaning)
 
-#define SIGNAL_ROWS(rows)                                                                          \
+#define COPIED_ROWS(rows, copies)                                                                  \
     {                                                                                              \
-        (rows), sizeof(rows) / sizeof((rows)[0])                                                   \
+        (rows), sizeof(rows) / sizeof((rows)[0]), (copies)                                         \
     }
+#define SIGNAL_ROWS(rows) COPIED_ROWS(rows, CHAN360_ONCE)
 
 /* The number of bits that a constant below 2^32 needs. */
 #define BITS_IN_NIBBLE(n) (((n) >= 1) + ((n) >= 2) + ((n) >= 4) + ((n) >= 8))

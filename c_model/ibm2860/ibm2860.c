@@ -240,4 +240,6 @@ const chan360_channel_kind_t chan360_ibm2860 = {
                 CHAN360_HAS_HIGH_SPEED_PRIORITY | CHAN360_HAS_FAULT_LOCATING |
                 CHAN360_HAS_METERING | CHAN360_HAS_STORAGE_MODELS,
     .interface_count = 1,
+    .type = CHAN360_SELECTOR,
+    .buffer_bytes = 2 * CHAN360_DOUBLEWORD,
 };

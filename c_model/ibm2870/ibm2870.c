@@ -173,4 +173,7 @@ const chan360_channel_kind_t chan360_ibm2870 = {
     .is_multiplexer = true,
     .interface_count = PORT_COUNT,
     .interface_of = port_of,
+    .type = CHAN360_BYTE_MULTIPLEXER,
+    .checks_before_selection = true,
+    .buffer_bytes = TWO_DOUBLEWORDS,
 };

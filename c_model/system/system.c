@@ -31,6 +31,11 @@ static chan360_inputs_t inputs_at_power_on(uint8_t channel, const chan360_jumper
         .metering = jumpers->metering,
         .storage_model = (uint8_t)jumpers->storage_model,
         .selector_subchannels = jumpers->selector_subchannels,
+        .channel_type = (uint8_t)jumpers->channel_type,
+        .pool_origin = jumpers->pool_origin,
+        .pool_groups = jumpers->pool_groups,
+        .shared_subchannels = jumpers->shared_subchannels,
+        .two_byte_interface = jumpers->two_byte_interface,
     };
 
     return (chan360_inputs_t){

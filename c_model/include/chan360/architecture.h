@@ -8,9 +8,11 @@
 enum {
     CHAN360_CSW_ADDRESS = 0x40,
     CHAN360_CAW_ADDRESS = 0x48,
-    CHAN360_DOUBLEWORD = 8,          /* bytes */
-    CHAN360_KEY_BLOCK = 0x800,       /* bytes that share one storage key */
-    CHAN360_MAX_STORAGE = 0x1000000, /* bytes that 24 address bits reach */
+    CHAN360_CHANNEL_ID_ADDRESS = 0xA8,   /* System/370 */
+    CHAN360_IOEL_POINTER_ADDRESS = 0xAC, /* System/370: says where the extended logout goes */
+    CHAN360_DOUBLEWORD = 8,              /* bytes */
+    CHAN360_KEY_BLOCK = 0x800,           /* bytes that share one storage key */
+    CHAN360_MAX_STORAGE = 0x1000000,     /* bytes that 24 address bits reach */
     CHAN360_MAX_CHANNELS = 16,
     CHAN360_MAX_CPUS = 4,
     CHAN360_PREFIXED_SIZE = 0x1000, /* bytes of low storage that each CPU has to itself */

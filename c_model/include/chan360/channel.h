@@ -6,7 +6,8 @@
  *     kind->settle(state);        wires and outputs, from the registers and the inputs
  *     kind->tick(next, state);    the clock edge
  *
- * after which `next` is the state. The first tick must have `host.reset` set. */
+ * after which `next` is the state. Before the call `next` must be zeroed, or hold an earlier state
+ * of the same channel. The first tick must have `host.reset` set. */
 #ifndef CHAN360_CHANNEL_H
 #define CHAN360_CHANNEL_H
 
@@ -33,11 +34,32 @@ typedef struct {
     chan360_signal_kind_t kind;
 } chan360_signal_t;
 
+/* How often a unit exists in a machine that several channels share. */
+typedef enum {
+    CHAN360_ONCE,
+    CHAN360_IN_EACH_PLACE, /* a channel's copy is in the place that has its number */
+    CHAN360_CIRCULATING,   /* a channel's copy moves from place to place */
+} chan360_copies_t;
+
 /* The rows of the signal table that belong to one hardware unit or one interface. */
 typedef struct {
     const chan360_signal_t *signals;
     size_t count;
+    chan360_copies_t copies;
 } chan360_unit_t;
+
+/* One machine that is all the channels of some kinds, such as the Amdahl 470's C-Unit.
+ *
+ * Those kinds' `settle` and `tick` work on the machine's state. Their `state_size`, signal table
+ * and `ccw_address` describe a view of it: the machine as one channel sees it. The machine's state
+ * begins like a view, and there holds the signals that exist once. Any other signal lies in each of
+ * 16 places, at the same offset in its place as in a view. */
+typedef struct {
+    size_t state_size;
+    size_t first_place; /* its offset in the machine's state */
+    size_t place_size;
+    uint8_t (*place_of)(const void *machine, uint8_t channel); /* for what circulates */
+} chan360_machine_t;
 
 /* How a waveform viewer should show a signal. */
 typedef enum {
@@ -69,6 +91,7 @@ typedef struct {
     uint32_t length;
     const chan360_log_field_t *fields; /* ends with a NULL name */
     bool begins_with_csw;
+    bool is_indirect; /* `address` is that of a word which says where the logout goes */
 } chan360_logout_t;
 
 /* The options of a scenario's `channel` that not every kind has. */
@@ -83,6 +106,11 @@ typedef enum {
     CHAN360_HAS_STORAGE_MODELS = 1 << 7,
     CHAN360_HAS_SELECTOR_SUBCHANNELS = 1 << 8,
     CHAN360_HAS_DISCONNECT_IN = 1 << 9,
+    CHAN360_HAS_SUBCHANNEL_POOL = 1 << 10,
+    CHAN360_HAS_COMMAND_RETRY = 1 << 11,
+    CHAN360_HAS_BUS_EXTENSION = 1 << 12,
+    CHAN360_HAS_STORE_CHANNEL_ID = 1 << 13,
+    CHAN360_HAS_STANDARD_INDIRECT_ADDRESSING = 1 << 14, /* also without the option */
 } chan360_feature_t;
 
 typedef struct {
@@ -101,6 +129,12 @@ typedef struct {
     bool is_multiplexer; /* on its first interface, every unit has a subchannel of its own */
     uint8_t interface_count;
     uint8_t (*interface_of)(uint8_t unit); /* NULL if there is one */
+    chan360_channel_type_t type;
+    bool checks_before_selection; /* a bad CAW or first CCW is refused, and no unit is selected */
+    uint8_t buffer_bytes;         /* the most data that can be on its way to or from storage */
+
+    const chan360_machine_t *machine; /* NULL if each channel has hardware of its own */
+    uint8_t longest_tick_ns;          /* zero if any will do */
 } chan360_channel_kind_t;
 
 extern const chan360_channel_kind_t chan360_ibm2860;

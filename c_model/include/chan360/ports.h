@@ -20,6 +20,18 @@ typedef enum {
     CHAN360_MODEL_91,
 } chan360_storage_model_t;
 
+/* How a channel of the Amdahl 470 is configured. Store Channel ID gives the same codes. */
+typedef enum {
+    CHAN360_SELECTOR,
+    CHAN360_BYTE_MULTIPLEXER,
+    CHAN360_BLOCK_MULTIPLEXER,
+} chan360_channel_type_t;
+
+enum {
+    CHAN360_POOL_SIZE = 1024, /* subchannels, for all multiplexers of a 470 */
+    CHAN360_POOL_GROUP = 64,  /* they are dealt out in multiples of this */
+};
+
 typedef struct {
     bool reset;
     bool tick_enable;
@@ -33,6 +45,11 @@ typedef struct {
     bool metering;
     uint8_t storage_model;
     uint8_t selector_subchannels;
+    uint8_t channel_type;
+    uint8_t pool_origin; /* the first of its groups of subchannels */
+    uint8_t pool_groups; /* how many it has: 1, 2 or 4 */
+    bool shared_subchannels;
+    bool two_byte_interface;
 } chan360_host_in_t;
 
 typedef struct {
@@ -41,6 +58,7 @@ typedef struct {
     bool test_io;
     bool halt_io;
     bool test_channel;
+    bool store_channel_id;
     bool initial_program_load;
     bool system_reset;
     bool interrupt_response;
@@ -95,6 +113,13 @@ typedef struct {
     uint8_t bus_in;
     bool bus_in_parity;
     bool disconnect_in; /* of the I/O error alert, which not every channel has */
+
+    /* The bus extension. Command retry has the first of these lines too. */
+    bool mark_0_in;
+    bool mark_1_in;
+    bool mark_in_parity;
+    uint8_t bus_1_in;
+    bool bus_1_in_parity;
 } chan360_bus_in_t;
 
 typedef struct {
@@ -107,6 +132,13 @@ typedef struct {
     bool suppress_out;
     uint8_t bus_out;
     bool bus_out_parity;
+
+    /* The bus extension */
+    bool mark_0_out;
+    bool mark_1_out;
+    bool mark_out_parity;
+    uint8_t bus_1_out;
+    bool bus_1_out_parity;
 } chan360_bus_out_t;
 
 typedef struct {

@@ -41,6 +41,11 @@ typedef struct {
     bool metering;
     chan360_storage_model_t storage_model;
     uint8_t selector_subchannels;
+    chan360_channel_type_t channel_type;
+    uint8_t pool_origin;
+    uint8_t pool_groups;
+    bool shared_subchannels;
+    bool two_byte_interface;
 } chan360_jumpers_t;
 
 enum {
