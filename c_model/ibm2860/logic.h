@@ -6,20 +6,12 @@
 #include "chan360/architecture.h"
 #include "common/logic.h"
 #include "common/parity.h"
-#include "common/signal_table.h"
+#include "common/unit_rows.h"
 #include "ibm2860/codes.h"
 #include "ibm2860/delays.h"
 #include "ibm2860/units.h"
 
-#define ROW(member, kind, width, words, meaning)                                                   \
-    SIGNAL_ROW(ibm2860_t, member, #member, kind, width, words, meaning)
-#define REGISTER(member, width, meaning) ROW(member, CHAN360_REGISTER, width, NULL, meaning)
-#define WIRE(member, width, meaning)     ROW(member, CHAN360_WIRE, width, NULL, meaning)
-#define TIMER(member, ns, meaning)                                                                 \
-    ROW(member, CHAN360_TIMER, BITS_IN(CHAN360_TICKS(ns)), NULL, meaning)
-#define CODE_REGISTER(member, width, words, meaning)                                               \
-    ROW(member, CHAN360_REGISTER, width, words, meaning)
-#define CODE_WIRE(member, width, words, meaning) ROW(member, CHAN360_WIRE, width, words, meaning)
+#define CHANNEL_STATE ibm2860_t
 
 static inline uint8_t strobe_of(unsigned routine, unsigned step)
 {

@@ -7,22 +7,11 @@
 #include "chan360/architecture.h"
 #include "common/logic.h"
 #include "common/parity.h"
-#include "common/signal_table.h"
+#include "common/unit_rows.h"
 #include "ibm2870/delays.h"
 #include "ibm2870/units.h"
 
-#define ROW(member, name, kind, width, words, meaning)                                             \
-    SIGNAL_ROW(ibm2870_t, member, name, kind, width, words, meaning)
-
-#define REGISTER(member, width, meaning)                                                           \
-    ROW(member, #member, CHAN360_REGISTER, width, NULL, meaning)
-#define WIRE(member, width, meaning) ROW(member, #member, CHAN360_WIRE, width, NULL, meaning)
-#define TIMER(member, ns, meaning)                                                                 \
-    ROW(member, #member, CHAN360_TIMER, BITS_IN(CHAN360_TICKS(ns)), NULL, meaning)
-#define CODE_REGISTER(member, width, words, meaning)                                               \
-    ROW(member, #member, CHAN360_REGISTER, width, words, meaning)
-#define CODE_WIRE(member, width, words, meaning)                                                   \
-    ROW(member, #member, CHAN360_WIRE, width, words, meaning)
+#define CHANNEL_STATE ibm2870_t
 
 /* The same for a unit that each port has: `unit` is its state, and `name` its name as a string. */
 // NOLINTBEGIN(bugprone-macro-parentheses): these are designators

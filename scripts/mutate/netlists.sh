@@ -5,7 +5,7 @@
 # choose_mutants COUNT: $folder/list gets one line of Yosys's `mutate` for each, from number 1. The
 # units stay apart and keep their signals' names, so that lock step can find them.
 choose_mutants() {
-    yosys -q -p "read_verilog -Irtl/ibm2860 $(echo rtl/common/*.v rtl/ibm2860/*.v)
+    yosys -q -p "read_verilog -Irtl/ibm2860 $(echo rtl/common/timer.v rtl/ibm2860/*.v)
                  hierarchy -top ibm2860; proc; setattr -set keep 1 w:*_q w:*_o
                  prep -top ibm2860; uniquify; hierarchy -top ibm2860
                  write_rtlil $folder/original.il

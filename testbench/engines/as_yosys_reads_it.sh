@@ -11,7 +11,7 @@ builds() {
     mkdir "$scratch/build"
     cp -pR "$built" "$built/../verilated.o" "$scratch/build"
     rm "$copy"
-    yosys -q -p "read_verilog -Irtl/ibm2860 $(echo rtl/common/*.v rtl/ibm2860/*.v)
+    yosys -q -p "read_verilog -Irtl/ibm2860 $(echo rtl/common/timer.v rtl/ibm2860/*.v)
                  chparam -set TICK_NS $tick ibm2860; hierarchy -top ibm2860; proc
                  setattr -set keep 1 w:*_q w:*_o; prep -top ibm2860; uniquify; hierarchy -top ibm2860
                  rename -top ibm2860; write_verilog -noattr $scratch/written.v" &&

@@ -52,11 +52,11 @@ fails_with() {
 
 for list in rtl/ibm2860.f rtl/tester.f; do
     check "$(basename "$list" .f)_list_has_the_channel" \
-        names_all "$list" rtl/ibm2860 rtl/common/*.v rtl/ibm2860/*.v
+        names_all "$list" rtl/ibm2860 rtl/common/timer.v rtl/ibm2860/*.v
 done
 check ibm2870_list_has_the_channel \
-    names_all rtl/ibm2870.f rtl/ibm2870 rtl/common/*.v rtl/ibm2870/*.v
-check core_file_has_the_channel names_all chan360.core rtl/common/*.v rtl/ibm2860/*.v*
+    names_all rtl/ibm2870.f rtl/ibm2870 rtl/common/timer.v rtl/ibm2870/*.v
+check core_file_has_the_channel names_all chan360.core rtl/common/timer.v rtl/ibm2860/*.v*
 check tester_list_elaborates elaborates rtl/tester.f chan360_tester
 check core_file_elaborates core_file_elaborates
 
