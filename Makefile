@@ -5,7 +5,7 @@ BUILD    ?= build
 VERILOG  ?= yes
 SANITIZE ?= no
 RTL      ?= rtl
-CHANNELS ?= $(notdir $(patsubst %/,%,$(filter %/,$(wildcard $(RTL)/ibm*/))))
+CHANNELS ?= $(notdir $(patsubst %/,%,$(filter %/,$(wildcard $(RTL)/ibm*/ $(RTL)/amdahl*/))))
 JOBS     ?= $(shell getconf _NPROCESSORS_ONLN)
 
 CFLAGS   ?= -O2 -g

@@ -139,6 +139,7 @@ chan360_cpu_in_t chan360_cpu_lines(const chan360_cpu_t *cpu, uint8_t channel)
     lines.test_io = cpu->operation == CHAN360_TEST_IO;
     lines.halt_io = cpu->operation == CHAN360_HALT_IO;
     lines.test_channel = cpu->operation == CHAN360_TEST_CHANNEL;
+    lines.store_channel_id = cpu->operation == CHAN360_STORE_CHANNEL_ID;
     lines.uabo = cpu->unit;
     lines.uabo_parity = parity_of(cpu->unit);
     return lines;

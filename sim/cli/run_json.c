@@ -56,6 +56,9 @@ static void add_instruction(run_json_t *report, const run_event_t *event)
     put_text(object, "instruction", meaning_of_statement(event->statement).text);
     put_number(object, "cc", event->cpu.condition_code);
     put_csw(object, event->bytes);
+    if (event->channel_id != NULL) {
+        put_bytes(object, "channel_id", event->channel_id, CHAN360_WORD);
+    }
 }
 
 static void put_device(json_t *object, const chan360_cpu_result_t *cpu)
@@ -108,8 +111,9 @@ static void add_logout(run_json_t *report, const run_event_t *event)
     json_t *fields = json_object();
 
     put_number(object, "channel", event->channel);
+    put_number(object, "address", event->address);
     put_bytes(object, "bytes", event->bytes, event->logout->length);
-    put_csw(object, event->bytes);
+    put_csw(object, event->logout->begins_with_csw ? event->bytes : NULL);
     for (const chan360_log_field_t *field = event->logout->fields; field->name != NULL; field++) {
         put_number(fields, field->name, meaning_of_log_field(event->bytes, field));
     }
@@ -182,6 +186,9 @@ static void add_differences(json_t *array, const bench_t *bench)
 
         json_object_set_new(object, "signal",
                             json_sprintf("ch%X.%s", difference->channel, difference->signal->name));
+        if (difference->has_place) {
+            put_number(object, "place", difference->place);
+        }
         put_text(object, "model", divergence_value(difference, BENCH_MODEL).text);
         put_text(object, "rtl", divergence_value(difference, BENCH_RTL).text);
     }

@@ -36,6 +36,10 @@ static void print_instruction(const run_event_t *event)
     printf("%s: cc %u (%s)\n", meaning_of_statement(event->statement).text, code,
            meaning_of_condition_code(event->statement->kind, code));
     print_csw(event->bytes);
+    if (event->channel_id != NULL) {
+        printf("%*s  ID %s\n", TIME_COLUMN_WIDTH, "",
+               meaning_of_channel_id(event->channel_id).text);
+    }
 }
 
 static void print_interruption(const run_event_t *event)
@@ -160,7 +164,11 @@ static void print_differences(const bench_t *bench)
         print_value(difference, BENCH_MODEL);
         printf(" in C, ");
         print_value(difference, BENCH_RTL);
-        printf(" in RTL\n");
+        printf(" in RTL");
+        if (difference->has_place) {
+            printf(", in place %u", difference->place);
+        }
+        putchar('\n');
     }
 }
 

@@ -4,8 +4,7 @@
 #include <stdlib.h>
 
 #include "chan360/timer.h"
-#include "engines/idle.h"
-#include "engines/pair.h"
+#include "engines/hardware.h"
 #include "support/memory.h"
 
 enum {
@@ -18,13 +17,7 @@ enum {
 };
 
 typedef struct {
-    uint8_t number;
-    pair_t pair;
-    idle_t idle;
-} channel_t;
-
-typedef struct {
-    channel_t *channel;
+    const hardware_channel_t *channel;
     const chan360_signal_t *signal;
     uint64_t tick;
 } flip_t;
@@ -32,10 +25,7 @@ typedef struct {
 struct bench {
     chan360_system_t *system;
     bench_options_t options;
-    channel_t channels[CHAN360_MAX_CHANNELS]; /* those present, ascending */
-    size_t channel_count;
-    channel_t *by_number[CHAN360_MAX_CHANNELS];
-    const chan360_outputs_t *outputs[CHAN360_MAX_CHANNELS]; /* by number */
+    hardware_t hardware;
 
     bench_counts_t counts;
     bench_outcome_t outcome;
@@ -58,22 +48,6 @@ struct bench {
 
 /* Opening and closing */
 
-static bool add_channel(bench_t *bench, uint8_t number, const chan360_channel_kind_t *kind,
-                        sim_error_t *error)
-{
-    channel_t *channel = &bench->channels[bench->channel_count++];
-    const uint64_t seed = bench->options.stall_seed + number;
-
-    bench->by_number[number] = channel;
-    channel->number = number;
-    idle_init(&channel->idle, kind);
-    if (!pair_open(&channel->pair, kind, bench->options.engine, seed, error)) {
-        return false;
-    }
-    bench->counts.compared_bits_per_tick += channel->pair.compared_bits;
-    return true;
-}
-
 bench_t *bench_open(chan360_system_t *system,
                     const chan360_channel_kind_t *const kinds[CHAN360_MAX_CHANNELS],
                     const bench_options_t *options, sim_error_t *error)
@@ -86,10 +60,19 @@ bench_t *bench_open(chan360_system_t *system,
     bench->skips = options->engine == BENCH_C && !options->no_skip && options->fault == NULL;
     bench->disturbed_tick = 1;
     for (unsigned number = 0; number < CHAN360_MAX_CHANNELS; number++) {
-        if (kinds[number] != NULL && !add_channel(bench, (uint8_t)number, kinds[number], error)) {
+        const chan360_channel_kind_t *kind = kinds[number];
+
+        if (kind == NULL) {
+            continue;
+        }
+        if (!hardware_add(&bench->hardware, (uint8_t)number, kind, options, error)) {
             bench_close(bench);
             return NULL;
         }
+        bench->skips = bench->skips && kind->machine == NULL; /* whose state never stands still */
+    }
+    for (size_t i = 0; i < bench->hardware.box_count; i++) {
+        bench->counts.compared_bits_per_tick += bench->hardware.boxes[i].pair.compared_bits;
     }
     return bench;
 }
@@ -99,55 +82,45 @@ void bench_close(bench_t *bench)
     if (bench == NULL) {
         return;
     }
-    for (size_t i = 0; i < bench->channel_count; i++) {
-        pair_close(&bench->channels[i].pair);
-        idle_free(&bench->channels[i].idle);
-    }
+    hardware_free(&bench->hardware);
     free(bench->flips);
     free(bench->differences);
     free(bench);
 }
 
-static channel_t *find_channel(const bench_t *bench, unsigned number)
+static const hardware_channel_t *find_channel(const bench_t *bench, unsigned number)
 {
-    return number < CHAN360_MAX_CHANNELS ? bench->by_number[number] : NULL;
+    return number < CHAN360_MAX_CHANNELS ? bench->hardware.by_number[number] : NULL;
 }
 
 /* Driving and comparing. Each function that returns false has set the outcome. */
 
 static bool drive(bench_t *bench, twin_clock_t clock, bool tick_enable)
 {
-    for (size_t i = 0; i < bench->channel_count; i++) {
-        channel_t *channel = &bench->channels[i];
-        chan360_inputs_t inputs = *chan360_system_inputs(bench->system, channel->number);
+    for (size_t i = 0; i < bench->hardware.channel_count; i++) {
+        hardware_channel_t *channel = &bench->hardware.channels[i];
 
+        channel->inputs = *chan360_system_inputs(bench->system, channel->number);
         if (bench->options.fault != NULL) {
-            bench->options.fault(bench->options.fault_context, channel->number, &inputs);
+            bench->options.fault(bench->options.fault_context, channel->number, &channel->inputs);
         }
-        inputs.host.tick_enable = tick_enable;
-        if (!pair_step(&channel->pair, clock, &inputs, &bench->failure)) {
-            bench->outcome = BENCH_FAILED;
-            return false;
-        }
-
-        const chan360_ports_t *ports = channel->pair.leader->state;
-        bench->outputs[channel->number] = &ports->out;
+        channel->inputs.host.tick_enable = tick_enable;
+    }
+    if (!hardware_step(&bench->hardware, clock, &bench->failure)) {
+        bench->outcome = BENCH_FAILED;
+        return false;
     }
     return true;
 }
 
-static void list_differences(bench_t *bench, const channel_t *channel)
+static void list_differences(bench_t *bench, const hardware_box_t *box)
 {
-    const chan360_channel_kind_t *kind = channel->pair.kind;
-    const size_t signal_count = chan360_signal_count(kind);
+    for (size_t i = 0; i < box->pair.rows.count; i++) {
+        const state_row_t *row = &box->pair.rows.items[i];
+        bench_difference_t difference;
 
-    for (size_t i = 0; i < signal_count; i++) {
-        bench_difference_t difference = {
-            .channel = channel->number,
-            .signal = chan360_signal_at(kind, i),
-        };
-
-        if (pair_differs(&channel->pair, &difference)) {
+        if (pair_differs(&box->pair, row, &difference)) {
+            difference.channel = hardware_owner(box, row);
             bench->differences = memory_reserve(bench->differences, &bench->difference_capacity,
                                                 bench->difference_count + 1, sizeof difference);
             bench->differences[bench->difference_count++] = difference;
@@ -157,9 +130,9 @@ static void list_differences(bench_t *bench, const channel_t *channel)
 
 static bool compare(bench_t *bench)
 {
-    for (size_t i = 0; i < bench->channel_count; i++) {
-        if (!pair_agrees(&bench->channels[i].pair)) {
-            list_differences(bench, &bench->channels[i]);
+    for (size_t i = 0; i < bench->hardware.box_count; i++) {
+        if (!pair_agrees(&bench->hardware.boxes[i].pair)) {
+            list_differences(bench, &bench->hardware.boxes[i]);
             bench->outcome = BENCH_DIVERGED;
         }
     }
@@ -188,7 +161,7 @@ bool bench_flip(bench_t *bench, unsigned channel, const char *signal, uint64_t t
         return error_set(error, "there is no channel %X", channel);
     }
 
-    const chan360_channel_kind_t *kind = flip.channel->pair.kind;
+    const chan360_channel_kind_t *kind = flip.channel->kind;
     flip.signal = chan360_find_signal(kind, signal);
     if (flip.signal == NULL || !chan360_is_register(flip.signal)) {
         return error_set(error, "the %s has no register %s; `chan360 signals %s` lists them",
@@ -211,15 +184,12 @@ static void make_due_flips(bench_t *bench)
 
     for (size_t i = 0; i < bench->flip_count; i++) {
         const flip_t flip = bench->flips[i];
-        const pair_t *pair = &flip.channel->pair;
-        void *state = pair->twins[BENCH_MODEL]->state;
 
         if (flip.tick > bench->counts.ticks) {
             bench->flips[waiting++] = flip;
             continue;
         }
-        chan360_signal_set(flip.signal, state, chan360_signal_get(flip.signal, state) ^ 1U);
-        pair->kind->settle(state);
+        hardware_flip(&bench->hardware, flip.channel, flip.signal);
         bench->disturbed_tick = bench->counts.ticks;
     }
     bench->flip_count = waiting;
@@ -241,15 +211,15 @@ static bool stall_is_due(bench_t *bench)
 /* Twins that both ignored tick_enable would agree, so a stall is also held to changing nothing. */
 static bool registers_stood_still(bench_t *bench)
 {
-    for (size_t i = 0; i < bench->channel_count; i++) {
-        const channel_t *channel = &bench->channels[i];
-        const chan360_signal_t *changed = pair_changed_register(&channel->pair);
+    for (size_t i = 0; i < bench->hardware.box_count; i++) {
+        const hardware_box_t *box = &bench->hardware.boxes[i];
+        const state_row_t *changed = pair_changed_register(&box->pair);
 
         if (changed != NULL) {
             bench->outcome = BENCH_FAILED;
-            return error_set(&bench->failure,
-                             "ch%X.%s changed with tick_enable low, after tick %" PRIu64,
-                             channel->number, changed->name, bench->counts.ticks);
+            return error_set(
+                &bench->failure, "ch%X.%s changed with tick_enable low, after tick %" PRIu64,
+                hardware_owner(box, changed), changed->signal->name, bench->counts.ticks);
         }
     }
     return true;
@@ -259,8 +229,8 @@ static bool stall(bench_t *bench)
 {
     bool again = false;
 
-    for (size_t i = 0; i < bench->channel_count; i++) {
-        pair_keep_registers(&bench->channels[i].pair);
+    for (size_t i = 0; i < bench->hardware.box_count; i++) {
+        pair_keep_registers(&bench->hardware.boxes[i].pair);
     }
     if (!drive(bench, TWIN_NO_EDGE, false) || !compare(bench)) {
         return false;
@@ -284,11 +254,11 @@ static uint32_t find_channel_slack(bench_t *bench)
     if (bench->counts.ticks < bench->disturbed_tick + TICKS_TO_JUDGE_IDLENESS) {
         return 0;
     }
-    for (size_t i = 0; i < bench->channel_count && least != 0; i++) {
-        channel_t *channel = &bench->channels[i];
-        const twin_t *model = channel->pair.twins[BENCH_MODEL];
+    for (size_t i = 0; i < bench->hardware.box_count && least != 0; i++) {
+        hardware_box_t *box = &bench->hardware.boxes[i];
+        const twin_t *model = box->pair.twins[BENCH_MODEL];
         const uint32_t slack =
-            idle_slack(&channel->idle, model_twin_previous_state(model), model->state);
+            idle_slack(&box->idle, model_twin_previous_state(model), model->state);
 
         least = slack < least ? slack : least;
     }
@@ -315,10 +285,10 @@ static void skip(bench_t *bench, uint32_t ticks)
 
     for (uint32_t left = ticks; left != 0; left -= stride) {
         chan360_system_skip(bench->system, stride);
-        for (size_t i = 0; i < bench->channel_count; i++) {
-            channel_t *channel = &bench->channels[i];
+        for (size_t i = 0; i < bench->hardware.box_count; i++) {
+            const hardware_box_t *box = &bench->hardware.boxes[i];
 
-            idle_skip(&channel->idle, channel->pair.twins[BENCH_MODEL]->state, stride);
+            idle_skip(&box->idle, box->pair.twins[BENCH_MODEL]->state, stride);
         }
         drive(bench, TWIN_NO_EDGE, true);
         bench->counts.ticks += stride;
@@ -337,7 +307,7 @@ static void step(bench_t *bench)
         return;
     }
 
-    const bool system_changed = chan360_system_tick(bench->system, bench->outputs);
+    const bool system_changed = chan360_system_tick(bench->system, bench->hardware.outputs);
     if (!drive(bench, TWIN_EDGE, true)) {
         return;
     }
@@ -388,32 +358,31 @@ const chan360_system_t *bench_system(const bench_t *bench)
 
 const chan360_channel_kind_t *bench_kind(const bench_t *bench, unsigned channel)
 {
-    const channel_t *found = find_channel(bench, channel);
+    const hardware_channel_t *found = find_channel(bench, channel);
 
-    return found != NULL ? found->pair.kind : NULL;
+    return found != NULL ? found->kind : NULL;
 }
 
 const void *bench_state(const bench_t *bench, unsigned channel, bench_side_t side)
 {
-    const channel_t *found = find_channel(bench, channel);
-    const twin_t *twin = found != NULL ? found->pair.twins[side] : NULL;
+    const hardware_channel_t *found = find_channel(bench, channel);
 
-    return twin != NULL ? twin->state : NULL;
+    return found != NULL ? hardware_state(found, side) : NULL;
 }
 
 const void *bench_leading_state(const bench_t *bench, unsigned channel)
 {
-    const channel_t *found = find_channel(bench, channel);
+    const hardware_channel_t *found = find_channel(bench, channel);
 
-    return found != NULL ? found->pair.leader->state : NULL;
+    return found != NULL ? hardware_leading_state(found) : NULL;
 }
 
 uint64_t bench_unknown_bits(const bench_t *bench, unsigned channel, bench_side_t side,
                             const chan360_signal_t *signal)
 {
-    const channel_t *found = find_channel(bench, channel);
+    const hardware_channel_t *found = find_channel(bench, channel);
 
-    return found != NULL ? pair_unknown_bits(&found->pair, side, signal) : 0;
+    return found != NULL ? hardware_unknown_bits(found, side, signal) : 0;
 }
 
 const bench_difference_t *bench_difference(const bench_t *bench, size_t index)

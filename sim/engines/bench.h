@@ -1,4 +1,5 @@
-/* The bench: a system and, for each of its channels, the one or two twins of an engine.
+/* The bench: a system and, for each of its channels, the one or two twins of an engine. Channels
+ * that share a machine share its twins, and what the bench shows of each is its view.
  *
  * One step is a clock edge, the flip if one is due, new inputs from the system, the settling of
  * the wires, the comparison of everything in the signal table, and a call to the observer. The
@@ -66,8 +67,10 @@ typedef struct {
 
 /* A signal on which the twins disagree. */
 typedef struct {
-    unsigned channel;
+    unsigned channel; /* in a machine, it may be one that the system lacks */
     const chan360_signal_t *signal;
+    bool has_place; /* the signal lies in each place of a machine */
+    uint8_t place;
     uint64_t model;
     uint64_t rtl;
     uint64_t rtl_unknown; /* the bits that are X or Z */

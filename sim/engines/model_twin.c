@@ -11,7 +11,7 @@ typedef struct {
     void *previous_state;
 } model_twin_t;
 
-static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *inputs,
+static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *const inputs[],
                  sim_error_t *error)
 {
     model_twin_t *model = (model_twin_t *)twin;
@@ -24,7 +24,7 @@ static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *input
         model->previous_state = twin->state;
         twin->state = next;
     }
-    ((chan360_ports_t *)twin->state)->in = *inputs;
+    state_connect(model->kind, twin->state, inputs);
     model->kind->settle(twin->state);
     return true;
 }

@@ -3,13 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static uint64_t table_bits(const chan360_channel_kind_t *kind)
+static uint64_t bits_in(const state_rows_t *rows)
 {
-    const size_t signal_count = chan360_signal_count(kind);
     uint64_t bits = 0;
 
-    for (size_t i = 0; i < signal_count; i++) {
-        bits += chan360_signal_at(kind, i)->width;
+    for (size_t i = 0; i < rows->count; i++) {
+        bits += rows->items[i].signal->width;
     }
     return bits;
 }
@@ -17,6 +16,7 @@ static uint64_t table_bits(const chan360_channel_kind_t *kind)
 bool pair_open(pair_t *pair, const chan360_channel_kind_t *kind, bench_engine_t engine,
                uint64_t seed, sim_error_t *error)
 {
+    const state_rows_t rows = state_rows_new(kind);
     twin_t *model = NULL;
     twin_t *rtl = NULL;
 
@@ -32,10 +32,11 @@ bool pair_open(pair_t *pair, const chan360_channel_kind_t *kind, bench_engine_t 
         .kind = kind,
         .twins = {[BENCH_MODEL] = model, [BENCH_RTL] = rtl},
         .leader = model != NULL ? model : rtl,
+        .rows = rows,
         .signals = state_mask_new(kind, NULL),
         .registers = state_mask_new(kind, chan360_is_register),
         .kept_state = state_new(kind),
-        .compared_bits = model != NULL && rtl != NULL ? table_bits(kind) : 0,
+        .compared_bits = model != NULL && rtl != NULL ? bits_in(&rows) : 0,
     };
     return rtl != NULL || !bench_engine_has(engine, BENCH_RTL);
 }
@@ -47,12 +48,14 @@ void pair_close(pair_t *pair)
             pair->twins[side]->close(pair->twins[side]);
         }
     }
+    free(pair->rows.items);
     state_mask_free(&pair->signals);
     state_mask_free(&pair->registers);
     free(pair->kept_state);
 }
 
-bool pair_step(pair_t *pair, twin_clock_t clock, const chan360_inputs_t *inputs, sim_error_t *error)
+bool pair_step(pair_t *pair, twin_clock_t clock, const chan360_inputs_t *const inputs[],
+               sim_error_t *error)
 {
     for (size_t side = 0; side < BENCH_SIDE_COUNT; side++) {
         twin_t *twin = pair->twins[side];
@@ -78,45 +81,58 @@ bool pair_agrees(const pair_t *pair)
     return state_equal(&pair->signals, model->state, rtl->state);
 }
 
-bool pair_differs(const pair_t *pair, bench_difference_t *difference)
+bool pair_differs(const pair_t *pair, const state_row_t *row, bench_difference_t *difference)
 {
-    const chan360_signal_t *signal = difference->signal;
-
-    difference->model = chan360_signal_get(signal, pair->twins[BENCH_MODEL]->state);
-    difference->rtl = chan360_signal_get(signal, pair->twins[BENCH_RTL]->state);
-    difference->rtl_unknown = pair_unknown_bits(pair, BENCH_RTL, signal);
+    *difference = (bench_difference_t){
+        .signal = row->signal,
+        .has_place = row->copies != CHAN360_ONCE,
+        .place = row->place,
+        .model = chan360_signal_get(&row->field, pair->twins[BENCH_MODEL]->state),
+        .rtl = chan360_signal_get(&row->field, pair->twins[BENCH_RTL]->state),
+        .rtl_unknown = pair_unknown_bits(pair, BENCH_RTL, &row->field),
+    };
     return difference->model != difference->rtl || difference->rtl_unknown != 0;
 }
 
-uint64_t pair_unknown_bits(const pair_t *pair, bench_side_t side, const chan360_signal_t *signal)
+uint64_t pair_unknown_bits(const pair_t *pair, bench_side_t side, const chan360_signal_t *field)
 {
     const twin_t *twin = pair->twins[side];
 
-    return twin != NULL && twin->unknown != NULL ? chan360_signal_get(signal, twin->unknown) : 0;
+    return twin != NULL && twin->unknown != NULL ? chan360_signal_get(field, twin->unknown) : 0;
 }
 
 void pair_keep_registers(pair_t *pair)
 {
-    memcpy(pair->kept_state, pair->leader->state,
-           pair->signals.count * sizeof *pair->signals.words);
+    memcpy(pair->kept_state, pair->leader->state, state_size(pair->kind));
 }
 
-const chan360_signal_t *pair_changed_register(const pair_t *pair)
+const state_row_t *pair_changed_register(const pair_t *pair)
 {
     const void *state = pair->leader->state;
 
     if (state_equal(&pair->registers, pair->kept_state, state)) {
         return NULL;
     }
+    for (size_t i = 0; i < pair->rows.count; i++) {
+        const chan360_signal_t *field = &pair->rows.items[i].field;
 
-    const size_t signal_count = chan360_signal_count(pair->kind);
-    for (size_t i = 0; i < signal_count; i++) {
-        const chan360_signal_t *signal = chan360_signal_at(pair->kind, i);
-
-        if (chan360_is_register(signal) &&
-            chan360_signal_get(signal, pair->kept_state) != chan360_signal_get(signal, state)) {
-            return signal;
+        if (chan360_is_register(field) &&
+            chan360_signal_get(field, pair->kept_state) != chan360_signal_get(field, state)) {
+            return &pair->rows.items[i];
         }
     }
     return NULL;
+}
+
+uint8_t pair_owner(const pair_t *pair, const state_row_t *row)
+{
+    const chan360_machine_t *machine = pair->kind->machine;
+
+    for (unsigned channel = 0; row->copies == CHAN360_CIRCULATING && channel < CHAN360_PLACES;
+         channel++) {
+        if (machine->place_of(pair->leader->state, (uint8_t)channel) == row->place) {
+            return (uint8_t)channel;
+        }
+    }
+    return row->place;
 }

@@ -1,5 +1,6 @@
-/* One running copy of a channel: the C model, or the Verilog under a simulator. Every twin shows
- * its signals in the C model's layout, so whatever reads them need not know which it has. */
+/* One running copy of a channel, or of a machine that several share: the C model, or the Verilog
+ * under a simulator. Every twin shows its signals in the C model's layout, so whatever reads them
+ * need not know which it has. */
 #ifndef SIM_ENGINES_TWIN_H
 #define SIM_ENGINES_TWIN_H
 
@@ -19,8 +20,9 @@ struct twin {
     void *state;   /* from state_new(); a step may move it */
     void *unknown; /* the bits that are X or Z, in the same layout; NULL if there can be none */
 
-    /* Gives a clock edge if asked, then changes the inputs and lets the wires settle. */
-    bool (*step)(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *inputs,
+    /* Gives a clock edge if asked, then changes the inputs as state_connect() does, and lets the
+     * wires settle. */
+    bool (*step)(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *const inputs[],
                  sim_error_t *error);
     void (*close)(twin_t *twin);
 };

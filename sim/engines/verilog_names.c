@@ -19,20 +19,38 @@ static char *port_path(const char *module, const char *name, char direction)
     return memory_printf("%s.%.*s_%s_%c", module, group_length, name, line, direction);
 }
 
-char *verilog_signal_path(const chan360_channel_kind_t *kind, const chan360_signal_t *signal)
+static bool is_port(const chan360_signal_t *signal)
 {
-    switch (signal->kind) {
-    case CHAN360_INPUT:
-        return port_path(kind->module, signal->name, 'i');
-    case CHAN360_OUTPUT:
-        return port_path(kind->module, signal->name, 'o');
-    case CHAN360_WIRE:
-        return memory_printf("%s.u_%s_o", kind->module, signal->name);
-    case CHAN360_REGISTER:
-        return memory_printf("%s.u_%s_q", kind->module, signal->name);
-    default:
-        return memory_printf("%s.u_%s.count_q", kind->module, signal->name);
+    return signal->kind == CHAN360_INPUT || signal->kind == CHAN360_OUTPUT;
+}
+
+char *verilog_signal_path(const chan360_channel_kind_t *kind, const state_row_t *row)
+{
+    static const char *const ENDINGS[] = {
+        [CHAN360_WIRE] = "_o",
+        [CHAN360_REGISTER] = "_q",
+        [CHAN360_TIMER] = ".count_q",
+    };
+    const chan360_signal_t *signal = row->signal;
+
+    if (is_port(signal)) {
+        return port_path(kind->module, signal->name, signal->kind == CHAN360_INPUT ? 'i' : 'o');
     }
+    if (row->copies == CHAN360_ONCE) {
+        return memory_printf("%s.u_%s%s", kind->module, signal->name, ENDINGS[signal->kind]);
+    }
+    return memory_printf("%s.g_place[%u].u_%s%s", kind->module, row->place, signal->name,
+                         ENDINGS[signal->kind]);
+}
+
+bool verilog_is_slice(const state_row_t *row)
+{
+    return row->copies != CHAN360_ONCE && is_port(row->signal);
+}
+
+unsigned verilog_width(const state_row_t *row)
+{
+    return row->signal->width * (verilog_is_slice(row) ? CHAN360_PLACES : 1U);
 }
 
 char *verilog_clock_path(const chan360_channel_kind_t *kind)

@@ -5,10 +5,9 @@
 #include "report/words.h"
 
 static const char *const INSTRUCTIONS[] = {
-    [STATEMENT_SIO] = "Start I/O",
-    [STATEMENT_TIO] = "Test I/O",
-    [STATEMENT_HIO] = "Halt I/O",
-    [STATEMENT_TCH] = "Test Channel",
+    [STATEMENT_SIO] = "Start I/O",          [STATEMENT_TIO] = "Test I/O",
+    [STATEMENT_HIO] = "Halt I/O",           [STATEMENT_TCH] = "Test Channel",
+    [STATEMENT_STIDC] = "Store Channel ID",
 };
 
 /* Empty for a statement that is not worth a line. */
@@ -23,7 +22,8 @@ static phrase_t statement_words(const statement_t *statement)
         return words("the CPU gives %s for device %X%02X", INSTRUCTIONS[statement->kind], channel,
                      statement->unit);
     case STATEMENT_TCH:
-        return words("the CPU gives Test Channel for channel %X", channel);
+    case STATEMENT_STIDC:
+        return words("the CPU gives %s for channel %X", INSTRUCTIONS[statement->kind], channel);
     case STATEMENT_IPL:
         return words("the operator loads a program from device %X%02X", channel, statement->unit);
     case STATEMENT_RESET:
@@ -113,7 +113,7 @@ void tell_event(teller_t *teller, const run_event_t *event)
              meaning_of_units(event->statement->channel, event->bytes, event->data_bytes).text);
         break;
     case EVENT_LOGOUT:
-        tell(teller, PROGRAM_VOICE, "The logout at %06X is %s", event->logout->address,
+        tell(teller, PROGRAM_VOICE, "The logout at %06X is %s", event->address,
              meaning_in_hex(event->bytes, NULL, event->logout->length).text);
         break;
     case EVENT_INTERVAL:

@@ -29,6 +29,9 @@ const char *divergence_first_signal(const bench_t *bench)
 
 bool divergence_involves(const run_event_t *event, unsigned channel)
 {
+    if (bench_kind(event->bench, channel) == NULL) {
+        return false;
+    }
     for (size_t i = 0; bench_difference(event->bench, i) != NULL; i++) {
         if (bench_difference(event->bench, i)->channel == channel) {
             return true;

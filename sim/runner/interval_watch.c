@@ -44,7 +44,7 @@ bool interval_watch_needs_every_tick(const scenario_t *scenario)
 static bool is_origin(statement_kind_t kind)
 {
     return kind == STATEMENT_SIO || kind == STATEMENT_TIO || kind == STATEMENT_HIO ||
-           kind == STATEMENT_TCH || kind == STATEMENT_IPL;
+           kind == STATEMENT_TCH || kind == STATEMENT_STIDC || kind == STATEMENT_IPL;
 }
 
 static void add_interval(interval_watch_t *watch, const statement_t *statement,

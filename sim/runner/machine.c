@@ -18,22 +18,56 @@ const chan360_channel_kind_t *machine_find_kind(const char *model, sim_error_t *
     return kind;
 }
 
+static bool check_tick(const chan360_channel_kind_t *kind, sim_error_t *error)
+{
+    if (kind->longest_tick_ns == 0 || CHAN360_TICK_NS <= kind->longest_tick_ns) {
+        return true;
+    }
+    return error_set(error,
+                     "the %s needs a tick of at most %u ns, and this chan360 was built with %d; "
+                     "build it with `make TICK=%u`",
+                     kind->name, kind->longest_tick_ns, CHAN360_TICK_NS, kind->longest_tick_ns);
+}
+
+/* `dealt` counts the groups of subchannels that lower channels have. */
+static bool deal_subchannels(chan360_jumpers_t *jumpers, uint8_t *dealt, sim_error_t *error)
+{
+    const unsigned wanted = jumpers->pool_groups * (unsigned)CHAN360_POOL_GROUP;
+    const unsigned left = CHAN360_POOL_SIZE - *dealt * (unsigned)CHAN360_POOL_GROUP;
+
+    if (wanted > left) {
+        return error_set(error,
+                         "this channel needs %u subchannels, but the lower channels leave %u of "
+                         "the %d; give some multiplexers subchannels=64 or subchannels=128",
+                         wanted, left, CHAN360_POOL_SIZE);
+    }
+    jumpers->pool_origin = wanted != 0 ? *dealt : 0;
+    *dealt = (uint8_t)(*dealt + jumpers->pool_groups);
+    return true;
+}
+
 static bool add_channels(machine_t *machine, sim_error_t *error)
 {
     const scenario_t *scenario = machine->scenario;
+    uint8_t groups_dealt = 0;
 
     for (uint8_t number = 0; number < (uint8_t)CHAN360_MAX_CHANNELS; number++) {
         const scenario_channel_t *channel = &scenario->channels[number];
+        chan360_jumpers_t jumpers = channel->jumpers;
 
         if (channel->line == 0) {
             continue;
         }
-        machine->kinds[number] = machine_find_kind(channel->model, error);
-        if (machine->kinds[number] == NULL) {
+
+        const chan360_channel_kind_t *kind = machine_find_kind(channel->model, error);
+        if (kind == NULL || !check_tick(kind, error) ||
+            !deal_subchannels(&jumpers, &groups_dealt, error)) {
             return error_locate(error, scenario->path, channel->line);
         }
-        chan360_system_add_channel(&machine->system, number, channel->jumpers);
-        chan360_system_set_interfaces(&machine->system, number, machine->kinds[number]);
+        machine->kinds[number] = kind;
+        jumpers.channel_type = kind->type;
+        chan360_system_add_channel(&machine->system, number, jumpers);
+        chan360_system_set_interfaces(&machine->system, number, kind);
         chan360_system_set_cable(&machine->system, number, channel->cable_ns);
     }
     return true;

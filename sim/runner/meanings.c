@@ -64,6 +64,7 @@ static const struct {
     [STATEMENT_SIO] = {"sio", {"started", "CSW stored", "channel busy", "not operational"}},
     [STATEMENT_TIO] = {"tio", {"available", "CSW stored", "channel busy", "not operational"}},
     [STATEMENT_HIO] = {"hio", {"interruption pending", "CSW stored", "halted", "not operational"}},
+    [STATEMENT_STIDC] = {"stidc", {"ID stored", "CSW stored", "busy", "not operational"}},
     [STATEMENT_TCH] = {"tch",
                        {"available", "interruption pending", "channel busy", "not operational"}},
     [STATEMENT_IPL] = {.name = "ipl"},
@@ -315,6 +316,27 @@ phrase_t meaning_of_units(uint8_t channel, const uint8_t *units, size_t count)
     return count != 0 ? phrase : (phrase_t){"none"};
 }
 
+/* Bits 0-3 are the type, 4-15 the model, and 16-31 the most bytes in an extended logout. */
+phrase_t meaning_of_channel_id(const uint8_t *id)
+{
+    static const char *const TYPES[] = {
+        [CHAN360_SELECTOR] = "selector",
+        [CHAN360_BYTE_MULTIPLEXER] = "byte multiplexer",
+        [CHAN360_BLOCK_MULTIPLEXER] = "block multiplexer",
+    };
+    static const chan360_log_field_t TYPE = {"type", 0, 4};
+    static const chan360_log_field_t MODEL = {"model", 4, 12};
+    static const chan360_log_field_t LENGTH = {"length", 16, 16};
+    const uint32_t type = meaning_of_log_field(id, &TYPE);
+    const uint32_t length = meaning_of_log_field(id, &LENGTH);
+    phrase_t phrase = meaning_in_hex(id, NULL, CHAN360_WORD);
+
+    append_format(&phrase, ": %s, model %X, extended logout of %X (%u) bytes",
+                  type < sizeof TYPES / sizeof TYPES[0] ? TYPES[type] : "unknown type",
+                  meaning_of_log_field(id, &MODEL), length, length);
+    return phrase;
+}
+
 phrase_t meaning_of_statement(const statement_t *statement)
 {
     if (statement == NULL) {
@@ -323,7 +345,8 @@ phrase_t meaning_of_statement(const statement_t *statement)
 
     phrase_t phrase = {""};
     append(&phrase, OPERATIONS[statement->kind].name);
-    if (statement->kind == STATEMENT_TCH || statement->kind == STATEMENT_SCAN) {
+    if (statement->kind == STATEMENT_TCH || statement->kind == STATEMENT_STIDC ||
+        statement->kind == STATEMENT_SCAN) {
         append_format(&phrase, " %X", statement->channel);
     } else if (statement->kind != STATEMENT_WAIT && statement->kind != STATEMENT_DRAIN &&
                statement->kind != STATEMENT_RESET) {

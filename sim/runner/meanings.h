@@ -46,6 +46,9 @@ phrase_t meaning_of_sense(const uint8_t *bytes, size_t length, const sense_bit_t
 /* " on bus2", and nothing for a channel's first interface. */
 phrase_t meaning_of_interface(unsigned interface);
 
+/* The word that Store Channel ID stores, in hexadecimal and in words. */
+phrase_t meaning_of_channel_id(const uint8_t *id);
+
 /* The value of a field in the bytes of a logout. */
 uint32_t meaning_of_log_field(const uint8_t *logout, const chan360_log_field_t *field);
 
@@ -80,7 +83,7 @@ phrase_t meaning_of_edge(const scenario_edge_t *edge);
 phrase_t meaning_of_interval(const scenario_interval_t *interval);
 phrase_t meaning_of_bound(const scenario_interval_t *interval);
 
-/* Of sio, tio, hio or tch. */
+/* Of sio, tio, hio, tch or stidc. */
 const char *meaning_of_condition_code(statement_kind_t instruction, uint8_t condition_code);
 
 #endif

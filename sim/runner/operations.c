@@ -186,6 +186,10 @@ bool run_instruction(run_t *run, chan360_cpu_operation_t operation)
     if (event.cpu.condition_code == CSW_STORED && operation != CHAN360_TEST_CHANNEL) {
         event.bytes = doubleword_at(run, run->statement->channel, CHAN360_CSW_ADDRESS);
     }
+    if (event.cpu.condition_code == 0 && operation == CHAN360_STORE_CHANNEL_ID) {
+        event.channel_id =
+            run_low_storage(run, run->statement->channel, CHAN360_CHANNEL_ID_ADDRESS, CHAN360_WORD);
+    }
     run_announce(run, event);
     return true;
 }

@@ -71,6 +71,8 @@ static bool execute(run_t *run, const statement_t *statement)
         return run_instruction(run, CHAN360_HALT_IO);
     case STATEMENT_TCH:
         return run_instruction(run, CHAN360_TEST_CHANNEL);
+    case STATEMENT_STIDC:
+        return run_instruction(run, CHAN360_STORE_CHANNEL_ID);
     case STATEMENT_IPL:
         return run_ipl(run);
     case STATEMENT_RESET:

@@ -18,14 +18,14 @@
 #include "scenario/scenario.h"
 
 typedef enum {
-    EVENT_INSTRUCTION,  /* `cpu`, and the CSW in `bytes` if one was stored */
+    EVENT_INSTRUCTION,  /* `cpu`, and the CSW in `bytes` if one was stored; or `channel_id` */
     EVENT_INTERRUPTION, /* `cpu`, and the CSW in `bytes` */
     EVENT_IPL,          /* `cpu`, the PSW in `bytes`; off a board `commands` and `data_bytes` */
     EVENT_RESET,
     EVENT_SENSE,      /* `data_bytes` of them in `bytes`, and their meaning in `message` */
     EVENT_SCAN,       /* `data_bytes` units answered, and `bytes` has their addresses */
     EVENT_REMARK,     /* `message` */
-    EVENT_LOGOUT,     /* `channel` has stored `bytes`, of the form `logout` */
+    EVENT_LOGOUT,     /* `channel` has stored `bytes` at `address`, of the form `logout` */
     EVENT_DUMP,       /* the statement's `bytes` */
     EVENT_FAILURE,    /* `message` */
     EVENT_DIVERGENCE, /* `message`; `bench` and `histories` have the details */
@@ -50,6 +50,8 @@ typedef struct {
     uint64_t time_ns;
     chan360_cpu_result_t cpu;
     const uint8_t *bytes;
+    const uint8_t *channel_id; /* the word, if one was stored */
+    uint32_t address;
     uint64_t commands;
     uint64_t data_bytes;
     const chan360_logout_t *logout;

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "runner/meanings.h"
 #include "support/memory.h"
 
 typedef struct {
@@ -52,16 +53,29 @@ signal_watch_t *signal_watch_open(run_t *run)
     return watch;
 }
 
-/* In a storage too small for it, the logout is lost. */
+/* NULL in a storage too small for the logout or its pointer, where it is lost. */
+static const uint8_t *find_logout(const run_t *run, const watched_line_t *line, uint32_t *address)
+{
+    static const chan360_log_field_t DOUBLEWORD_NUMBER = {"of the pointer", 8, 21};
+    const chan360_logout_t *logout = line->logout;
+
+    *address = logout->address;
+    if (logout->is_indirect) {
+        const uint8_t *pointer = run_low_storage(run, line->channel, *address, CHAN360_WORD);
+
+        if (pointer == NULL) {
+            return NULL;
+        }
+        *address = meaning_of_log_field(pointer, &DOUBLEWORD_NUMBER) * CHAN360_DOUBLEWORD;
+    }
+    return run_low_storage(run, line->channel, *address, logout->length);
+}
+
 static void announce_logout(run_t *run, const watched_line_t *line)
 {
-    const run_event_t event = {
-        .kind = EVENT_LOGOUT,
-        .channel = line->channel,
-        .logout = line->logout,
-        .bytes = run_low_storage(run, line->channel, line->logout->address, line->logout->length),
-    };
+    run_event_t event = {.kind = EVENT_LOGOUT, .channel = line->channel, .logout = line->logout};
 
+    event.bytes = find_logout(run, line, &event.address);
     if (event.bytes != NULL && run->statement != NULL) {
         run_announce(run, event);
     }

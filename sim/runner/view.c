@@ -93,10 +93,16 @@ static void add_signal(wave_layout_t *layout, const bench_t *bench, bench_side_t
 
 static void add_differences(wave_layout_t *layout, const bench_t *bench)
 {
+    bool has_group = false;
+
     for (size_t i = 0; bench_difference(bench, i) != NULL; i++) {
         const bench_difference_t *difference = bench_difference(bench, i);
 
-        if (i == 0) {
+        if (bench_kind(bench, difference->channel) == NULL) {
+            continue; /* a waveform has only the channels that are declared */
+        }
+        if (!has_group) {
+            has_group = true;
             wave_layout_begin_group(layout, "Differences: model, then rtl", false);
         }
         for (bench_side_t side = BENCH_MODEL; side < BENCH_SIDE_COUNT; side++) {

@@ -1,4 +1,4 @@
-/* sio, tio, hio, tch, ipl, reset, wait, run, drain, sense, scan and cpu. */
+/* sio, tio, hio, tch, stidc, ipl, reset, wait, run, drain, sense, scan and cpu. */
 #include "scenario/statements.h"
 
 /* An instruction may address a channel that is not declared: it gets condition code 3. */
@@ -31,6 +31,21 @@ bool parse_hio(parser_t *parser)
 bool parse_tch(parser_t *parser)
 {
     return parse_instruction(parser, STATEMENT_TCH);
+}
+
+bool parse_stidc(parser_t *parser)
+{
+    statement_t *statement = parser_add_statement(parser, STATEMENT_STIDC);
+
+    parser->seen_instruction = true;
+    if (!parser_channel(parser, &statement->channel)) {
+        return false;
+    }
+
+    const scenario_channel_t *channel = &parser->scenario->channels[statement->channel];
+    return channel->line == 0 ||
+           parser_require_feature(parser, channel, CHAN360_HAS_STORE_CHANNEL_ID,
+                                  "Store Channel ID");
 }
 
 bool parse_ipl(parser_t *parser)

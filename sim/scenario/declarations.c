@@ -11,6 +11,7 @@ enum {
     MIN_STORAGE = CHAN360_CAW_ADDRESS + CHAN360_DOUBLEWORD,
     MAX_CYCLE_NS = QUANTITY_NS_PER_MS,
     MAX_SUBCHANNELS = CHAN360_MAX_INTERFACES - 1,
+    MAX_POOL_GROUPS = (UINT8_MAX + 1) / CHAN360_POOL_GROUP,
 };
 
 /* The length of NAME if the word is NAME=VALUE, otherwise zero. */
@@ -61,10 +62,61 @@ static bool parse_cable(parser_t *parser, scenario_channel_t *channel, const cha
            error_set(parser->error, "a cable may take at most %d ns", CHAN360_LONGEST_CABLE_NS);
 }
 
+static bool has_feature(const scenario_channel_t *channel, chan360_feature_t feature)
+{
+    const chan360_channel_kind_t *kind = chan360_find_kind(channel->model);
+
+    return kind != NULL && (kind->features & feature) != 0;
+}
+
+/* A selector channel's one subchannel is not from the pool. */
+static bool draws_on_pool(const scenario_channel_t *channel)
+{
+    return has_feature(channel, CHAN360_HAS_SUBCHANNEL_POOL) &&
+           chan360_find_kind(channel->model)->type != CHAN360_SELECTOR;
+}
+
+static bool parse_pool_share(parser_t *parser, scenario_channel_t *channel, const char *value)
+{
+    static const struct {
+        const char *word;
+        uint8_t groups;
+    } SHARES[] = {{"64", 1}, {"128", 2}, {"256", MAX_POOL_GROUPS}};
+
+    if (!draws_on_pool(channel)) {
+        return error_set(parser->error,
+                         "the %s has one subchannel, and no option subchannels=", channel->model);
+    }
+    for (size_t i = 0; i < sizeof SHARES / sizeof SHARES[0]; i++) {
+        if (strcmp(value, SHARES[i].word) == 0) {
+            channel->jumpers.pool_groups = SHARES[i].groups;
+            return true;
+        }
+    }
+    return error_set(parser->error, "subchannels= takes 64, 128 or 256 on the %s, not '%s'",
+                     channel->model, value);
+}
+
+static bool check_sharing(parser_t *parser, const scenario_channel_t *channel)
+{
+    if (!channel->jumpers.shared_subchannels || chan360_find_kind(channel->model) == NULL) {
+        return true;
+    }
+    if (!draws_on_pool(channel)) {
+        return error_set(parser->error, "the %s has no option shared", channel->model);
+    }
+    return channel->jumpers.pool_groups != MAX_POOL_GROUPS ||
+           error_set(parser->error, "with 256 subchannels every unit has its own; the option "
+                                    "shared needs subchannels=64 or subchannels=128");
+}
+
 static bool parse_subchannels(parser_t *parser, scenario_channel_t *channel, const char *value)
 {
     uint64_t count = 0;
 
+    if (has_feature(channel, CHAN360_HAS_SUBCHANNEL_POOL)) {
+        return parse_pool_share(parser, channel, value);
+    }
     if (!parser_require_feature(parser, channel, CHAN360_HAS_SELECTOR_SUBCHANNELS,
                                 "option subchannels=")) {
         return false;
@@ -112,6 +164,8 @@ static bool parse_channel_option(parser_t *parser, scenario_channel_t *channel, 
         {"priority", &jumpers->high_speed_priority, true},
         {"flt", &jumpers->fault_locating, true},
         {"meter", &jumpers->metering, true},
+        {"shared", &jumpers->shared_subchannels, true},
+        {"two-byte", &jumpers->two_byte_interface, true},
     };
 
     if (cable != NULL) {
@@ -131,8 +185,8 @@ static bool parse_channel_option(parser_t *parser, scenario_channel_t *channel, 
     return parse_storage_model(parser, jumpers) ||
            error_set(parser->error,
                      "unknown channel option '%s'; the options are timers=real|short, "
-                     "timing=manual|standard, cable=TIME, storage=65|85|91, subchannels=0..4, "
-                     "ida, prefix, priority, flt and meter",
+                     "timing=manual|standard, cable=TIME, storage=65|85|91, subchannels=COUNT, "
+                     "shared, two-byte, ida, prefix, priority, flt and meter",
                      word);
 }
 
@@ -146,13 +200,16 @@ static bool check_features(parser_t *parser, const scenario_channel_t *channel)
         const char *name;
     } needs[] = {
         {jumpers->manual_timing, CHAN360_HAS_MANUAL_TIMING, "option timing=manual"},
-        {jumpers->indirect_addressing, CHAN360_HAS_INDIRECT_ADDRESSING, "option ida"},
+        {jumpers->indirect_addressing &&
+             !has_feature(channel, CHAN360_HAS_STANDARD_INDIRECT_ADDRESSING),
+         CHAN360_HAS_INDIRECT_ADDRESSING, "option ida"},
         {jumpers->prefixing, CHAN360_HAS_PREFIXING, "option prefix"},
         {jumpers->prefixing && jumpers->indirect_addressing,
          CHAN360_HAS_PREFIXING_WITH_INDIRECT_ADDRESSING, "option prefix together with ida"},
         {jumpers->high_speed_priority, CHAN360_HAS_HIGH_SPEED_PRIORITY, "option priority"},
         {jumpers->fault_locating, CHAN360_HAS_FAULT_LOCATING, "option flt"},
         {jumpers->metering, CHAN360_HAS_METERING, "option meter"},
+        {jumpers->two_byte_interface, CHAN360_HAS_BUS_EXTENSION, "option two-byte"},
         {jumpers->storage_model != CHAN360_MODEL_65, CHAN360_HAS_STORAGE_MODELS,
          "option storage=85 or storage=91"},
     };
@@ -173,7 +230,7 @@ bool parse_channel_options(parser_t *parser, scenario_channel_t *channel)
             return false;
         }
     }
-    if (!check_features(parser, channel)) {
+    if (!check_features(parser, channel) || !check_sharing(parser, channel)) {
         return false;
     }
     if (channel->jumpers.fault_locating && channel->jumpers.storage_model == CHAN360_MODEL_85) {
@@ -201,11 +258,12 @@ bool parse_channel(parser_t *parser)
 
     channel->line = parser->line;
     channel->model = words_lower_case_copy(model, strlen(model));
-
-    const chan360_channel_kind_t *kind = chan360_find_kind(channel->model);
-    if (kind != NULL && (kind->features & CHAN360_HAS_SELECTOR_SUBCHANNELS) != 0) {
-        channel->jumpers.selector_subchannels = MAX_SUBCHANNELS;
-    }
+    channel->jumpers = (chan360_jumpers_t){
+        .indirect_addressing = has_feature(channel, CHAN360_HAS_STANDARD_INDIRECT_ADDRESSING),
+        .selector_subchannels =
+            has_feature(channel, CHAN360_HAS_SELECTOR_SUBCHANNELS) ? MAX_SUBCHANNELS : 0,
+        .pool_groups = draws_on_pool(channel) ? MAX_POOL_GROUPS : 0,
+    };
     return parse_channel_options(parser, channel);
 }
 

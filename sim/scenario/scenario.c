@@ -39,6 +39,7 @@ static const grammar_rule_t GRAMMAR[] = {
     {"tio", SECOND_PASS, parse_tio, "tio ADDR"},
     {"hio", SECOND_PASS, parse_hio, "hio ADDR"},
     {"tch", SECOND_PASS, parse_tch, "tch N"},
+    {"stidc", SECOND_PASS, parse_stidc, "stidc N"},
     {"ipl", SECOND_PASS, parse_ipl, "ipl ADDR"},
     {"reset", SECOND_PASS, parse_reset, "reset"},
     {"wait", SECOND_PASS, parse_wait, "wait [TIME]"},

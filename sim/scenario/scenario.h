@@ -42,10 +42,11 @@ typedef enum {
     STATEMENT_FILL,  /* `value`, `length` times from `address` */
     STATEMENT_KEY,   /* `value` and `fetch_protected`, for the block of `address` */
     STATEMENT_DUMP,  /* `length` bytes from `address`, to `path` unless that is NULL */
-    STATEMENT_SIO,   /* these five: `channel` and, but for tch, `unit` */
+    STATEMENT_SIO,   /* these six: `channel` and, but for tch and stidc, `unit` */
     STATEMENT_TIO,
     STATEMENT_HIO,
     STATEMENT_TCH,
+    STATEMENT_STIDC,
     STATEMENT_IPL,
     STATEMENT_RESET,
     STATEMENT_WAIT, /* `time_ns` if `timed` */

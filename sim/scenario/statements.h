@@ -28,6 +28,7 @@ bool parse_sio(parser_t *parser);
 bool parse_tio(parser_t *parser);
 bool parse_hio(parser_t *parser);
 bool parse_tch(parser_t *parser);
+bool parse_stidc(parser_t *parser);
 bool parse_ipl(parser_t *parser);
 bool parse_reset(parser_t *parser);
 bool parse_wait(parser_t *parser);

@@ -49,6 +49,7 @@ typedef struct {
 static struct {
     chan360_inputs_t inputs[MOST_TICKS];
     size_t count;
+    unsigned channel;
 } recording;
 
 static void record_inputs(void *context, const bench_t *bench)
@@ -62,6 +63,7 @@ static void record_inputs(void *context, const bench_t *bench)
     if (recording.count < MOST_TICKS) {
         const chan360_ports_t *ports = bench_leading_state(bench, channel);
 
+        recording.channel = channel;
         recording.inputs[recording.count++] = ports->in;
     }
 }
@@ -141,12 +143,13 @@ static void add_noise(noise_t *noise, chan360_ports_t *ports)
 
 static void fail_on_difference(const pair_t *pair, uint64_t seed, size_t tick)
 {
-    for (size_t i = 0; i < chan360_signal_count(pair->kind); i++) {
-        bench_difference_t difference = {.signal = chan360_signal_at(pair->kind, i)};
+    for (size_t i = 0; i < pair->rows.count; i++) {
+        bench_difference_t difference;
 
-        if (pair_differs(pair, &difference)) {
-            print_error("%s is %" PRIX64 " in C and %" PRIX64 " in the Verilog\n",
-                        difference.signal->name, difference.model, difference.rtl);
+        if (pair_differs(pair, &pair->rows.items[i], &difference)) {
+            print_error("%s is %" PRIX64 " in C and %" PRIX64 " in the Verilog, in place %u\n",
+                        difference.signal->name, difference.model, difference.rtl,
+                        difference.place);
         }
     }
     fail_msg("the %s's twins differ at tick %zu of run %" PRIu64, pair->kind->name, tick, seed);
@@ -156,20 +159,22 @@ static void replay_with_noise(const chan360_channel_kind_t *kind, uint64_t seed)
 {
     noise_t noise = choose_noise(kind, seed);
     chan360_ports_t ports = {.in = recording.inputs[0]};
+    const chan360_inputs_t *inputs[CHAN360_PLACES] = {NULL};
     pair_t pair;
     sim_error_t error;
 
+    inputs[kind->machine != NULL ? recording.channel : 0] = &ports.in;
     if (!pair_open(&pair, kind, BENCH_COSIM, seed, &error)) {
         pair_close(&pair);
         assert_error_has(&error, "VERILOG=no");
         skip();
     }
     ports.in.host.reset = true;
-    assert_true(pair_step(&pair, TWIN_NO_EDGE, &ports.in, &error));
+    assert_true(pair_step(&pair, TWIN_NO_EDGE, inputs, &error));
     for (size_t tick = 0; tick < recording.count; tick++) {
         ports.in = recording.inputs[tick];
         add_noise(&noise, &ports);
-        assert_true(pair_step(&pair, TWIN_EDGE, &ports.in, &error));
+        assert_true(pair_step(&pair, TWIN_EDGE, inputs, &error));
         if (!pair_agrees(&pair)) {
             fail_on_difference(&pair, seed, tick);
         }

@@ -10,6 +10,7 @@ enum {
     CHAN360_CAW_ADDRESS = 0x48,
     CHAN360_CHANNEL_ID_ADDRESS = 0xA8,   /* System/370 */
     CHAN360_IOEL_POINTER_ADDRESS = 0xAC, /* System/370: says where the extended logout goes */
+    CHAN360_WORD = 4,                    /* bytes */
     CHAN360_DOUBLEWORD = 8,              /* bytes */
     CHAN360_KEY_BLOCK = 0x800,           /* bytes that share one storage key */
     CHAN360_MAX_STORAGE = 0x1000000,     /* bytes that 24 address bits reach */

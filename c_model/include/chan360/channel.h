@@ -53,7 +53,7 @@ typedef struct {
  * Those kinds' `settle` and `tick` work on the machine's state. Their `state_size`, signal table
  * and `ccw_address` describe a view of it: the machine as one channel sees it. The machine's state
  * begins like a view, and there holds the signals that exist once. Any other signal lies in each of
- * 16 places, at the same offset in its place as in a view. */
+ * 16 places, at the same offset in its place as in a view. See chan360/machine.h. */
 typedef struct {
     size_t state_size;
     size_t first_place; /* its offset in the machine's state */

@@ -23,6 +23,7 @@ typedef enum {
     CHAN360_IPL,
     CHAN360_SYSTEM_RESET,
     CHAN360_TAKE_INTERRUPTION,
+    CHAN360_STORE_CHANNEL_ID, /* System/370 */
 } chan360_cpu_operation_t;
 
 enum {

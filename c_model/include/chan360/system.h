@@ -135,8 +135,8 @@ void chan360_system_skip(chan360_system_t *system, uint32_t ticks);
 /* The CPU */
 
 /* Begins an operation, between two ticks and while the CPU is not busy. A system reset uses neither
- * `channel` nor `unit`; Test Channel and an interruption need no `unit`. A channel that is absent,
- * or not available, gives condition code 3. */
+ * `channel` nor `unit`; Test Channel, Store Channel ID and an interruption need no `unit`. A
+ * channel that is absent, or not available, gives condition code 3. */
 void chan360_system_begin(chan360_system_t *system, chan360_cpu_operation_t operation,
                           uint8_t channel, uint8_t unit);
 

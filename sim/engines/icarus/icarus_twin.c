@@ -14,6 +14,8 @@
 #include "support/memory.h"
 #include "support/process.h"
 
+_Static_assert((int)LINK_SLICES == (int)CHAN360_PLACES, "a port has a slice for each place");
+
 /* vvp's argument vector. */
 enum {
     ARGUMENT_PROGRAM,
@@ -32,8 +34,10 @@ enum {
 
 typedef struct {
     twin_t twin;
-    const chan360_signal_t **signals; /* by index on the link */
+    const chan360_channel_kind_t *kind;
+    state_row_t *rows; /* by index on the link */
     uint32_t signal_count;
+    void *wanted; /* a state with the inputs of the next step */
     link_t link;
     process_t vvp;
     bool vvp_running;
@@ -58,18 +62,17 @@ static bool report_broken_link(icarus_twin_t *icarus, sim_error_t *error)
     return false;
 }
 
-static void add_changed_inputs(icarus_twin_t *icarus, const chan360_inputs_t *inputs)
+static void add_changed_inputs(icarus_twin_t *icarus, const chan360_inputs_t *const inputs[])
 {
-    const chan360_ports_t ports = {.in = *inputs};
-
+    state_connect(icarus->kind, icarus->wanted, inputs);
     for (uint32_t i = 0; i < icarus->signal_count; i++) {
-        const chan360_signal_t *signal = icarus->signals[i];
+        const chan360_signal_t *signal = &icarus->rows[i].field;
 
         if (signal->kind != CHAN360_INPUT) {
             continue;
         }
 
-        const uint64_t value = chan360_signal_get(signal, &ports);
+        const uint64_t value = chan360_signal_get(signal, icarus->wanted);
         if (!icarus->inputs_driven || value != chan360_signal_get(signal, icarus->twin.state)) {
             link_add(&icarus->link, (link_entry_t){.index = i, .value = value});
         }
@@ -77,7 +80,7 @@ static void add_changed_inputs(icarus_twin_t *icarus, const chan360_inputs_t *in
     icarus->inputs_driven = true;
 }
 
-static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *inputs,
+static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *const inputs[],
                  sim_error_t *error)
 {
     icarus_twin_t *icarus = (icarus_twin_t *)twin;
@@ -92,8 +95,10 @@ static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *input
         const link_entry_t *entry = &link->incoming->entries[i];
 
         if (entry->index < icarus->signal_count) {
-            chan360_signal_set(icarus->signals[entry->index], twin->state, entry->value);
-            chan360_signal_set(icarus->signals[entry->index], twin->unknown, entry->unknown);
+            const chan360_signal_t *field = &icarus->rows[entry->index].field;
+
+            chan360_signal_set(field, twin->state, entry->value);
+            chan360_signal_set(field, twin->unknown, entry->unknown);
         }
     }
     return true;
@@ -105,7 +110,8 @@ static void close_twin(twin_t *twin)
     sim_error_t too_late_to_matter;
 
     stop_vvp(icarus, &too_late_to_matter);
-    free(icarus->signals);
+    free(icarus->rows);
+    free(icarus->wanted);
     free(twin->state);
     free(twin->unknown);
     free(icarus);
@@ -126,6 +132,19 @@ static char *find_folder(void)
     return program;
 }
 
+static char *link_path(const chan360_channel_kind_t *kind, const state_row_t *row)
+{
+    char *path = verilog_signal_path(kind, row);
+
+    if (!verilog_is_slice(row)) {
+        return path;
+    }
+
+    char *slice = memory_printf("%s%c%u", path, LINK_SLICE_MARK, row->place);
+    free(path);
+    return slice;
+}
+
 static char **new_arguments(const icarus_twin_t *icarus, const chan360_channel_kind_t *kind)
 {
     /* After the signals come the clock and the NULL. */
@@ -139,7 +158,7 @@ static char **new_arguments(const icarus_twin_t *icarus, const chan360_channel_k
     arguments[ARGUMENT_MODULE] = memory_printf("%s/chan360.vpi", folder);
     arguments[ARGUMENT_DESIGN] = memory_printf("%s/%s.vvp", folder, kind->module);
     for (uint32_t i = 0; i < icarus->signal_count; i++) {
-        paths[i] = verilog_signal_path(kind, icarus->signals[i]);
+        paths[i] = link_path(kind, &icarus->rows[i]);
     }
     paths[icarus->signal_count] = verilog_clock_path(kind);
     free(folder);
@@ -195,8 +214,12 @@ static bool check_widths(icarus_twin_t *icarus, char *const paths[], sim_error_t
     }
     for (uint32_t i = 0; i < link->path_count; i++) {
         const unsigned found = (unsigned)link->incoming->entries[i].value;
-        const unsigned wanted = i < icarus->signal_count ? icarus->signals[i]->width : 1;
+        const unsigned wanted = i < icarus->signal_count ? verilog_width(&icarus->rows[i]) : 1;
+        char *slice = strchr(paths[i], LINK_SLICE_MARK);
 
+        if (slice != NULL) {
+            *slice = '\0';
+        }
         if (!verilog_check_width(paths[i], found, wanted, error)) {
             return false;
         }
@@ -214,11 +237,12 @@ twin_t *icarus_twin_open(const chan360_channel_kind_t *kind, sim_error_t *error)
         .step = step,
         .close = close_twin,
     };
-    icarus->signal_count = (uint32_t)chan360_signal_count(kind);
-    icarus->signals = memory_new(icarus->signal_count, sizeof(const chan360_signal_t *));
-    for (uint32_t i = 0; i < icarus->signal_count; i++) {
-        icarus->signals[i] = chan360_signal_at(kind, i);
-    }
+
+    const state_rows_t rows = state_rows_new(kind);
+    icarus->kind = kind;
+    icarus->rows = rows.items;
+    icarus->signal_count = (uint32_t)rows.count;
+    icarus->wanted = state_new(kind);
 
     char **arguments = new_arguments(icarus, kind);
     const bool ready = check_readable(arguments[ARGUMENT_MODULE], error) &&

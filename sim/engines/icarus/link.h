@@ -3,13 +3,21 @@
  * vvp gets the paths of the signals as arguments, and after them the path of the clock; a signal's
  * index is its place in that list. vvp's standard input is a socket that carries messages both
  * ways. The module begins with the width of every path, zero if there is no such thing. From then
- * on the bench sends the inputs that change, and the module answers with the signals that did. */
+ * on the bench sends the inputs that change, and the module answers with the signals that did.
+ *
+ * PATH@N is the Nth of 16 equal slices of a vector, from the most significant on. All 16 follow one
+ * another in the list, and the width given for each is that of the whole vector. */
 #ifndef SIM_ENGINES_ICARUS_LINK_H
 #define SIM_ENGINES_ICARUS_LINK_H
 
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
+
+enum {
+    LINK_SLICE_MARK = '@',
+    LINK_SLICES = 16,
+};
 
 typedef struct {
     uint64_t index;

@@ -4,6 +4,7 @@
  * A step takes two units of simulated time, one for the edge and one for the inputs, so that each
  * has settled before the next thing happens. */
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include <vpi_user.h>
@@ -13,17 +14,21 @@
 
 enum {
     VECTOR_WORD_BITS = 32, /* of an s_vpi_vecval */
+    DECIMAL = 10,
 };
 
 typedef struct {
     vpiHandle handle;
-    unsigned width;
+    unsigned whole_width;
+    unsigned width; /* of the slice, or of the whole */
+    unsigned lowest_bit;
+    s_vpi_vecval *driven; /* the whole, as it was last put; its slices share it */
     bool changed;
 } watched_t;
 
 typedef PLI_INT32 callback_t(p_cb_data data);
 
-/* One vvp process runs one channel. */
+/* One vvp process runs one channel, or one machine. */
 static link_t bench;
 static watched_t *watched;
 static watched_t *clock_input;
@@ -40,31 +45,39 @@ static void call_after_settling(callback_t *callback)
 
 static void put(const watched_t *signal, uint64_t number)
 {
-    s_vpi_vecval words[] = {
-        {.aval = (PLI_INT32)(uint32_t)number},
-        {.aval = (PLI_INT32)(uint32_t)(number >> VECTOR_WORD_BITS)},
-    };
-    s_vpi_value value = {.format = vpiVectorVal, .value.vector = words};
+    s_vpi_value value = {.format = vpiVectorVal, .value.vector = signal->driven};
 
+    for (unsigned i = 0; i < signal->width; i++) {
+        const unsigned bit = signal->lowest_bit + i;
+        const uint32_t mask = UINT32_C(1) << bit % VECTOR_WORD_BITS;
+        s_vpi_vecval *word = &signal->driven[bit / VECTOR_WORD_BITS];
+        const uint32_t others = (uint32_t)word->aval & ~mask;
+
+        word->aval = (PLI_INT32)((number >> i & 1U) != 0 ? others | mask : others);
+    }
     vpi_put_value(signal->handle, &value, NULL, vpiNoDelay);
+}
+
+static uint64_t bit_of(PLI_INT32 word, unsigned bit)
+{
+    return (uint32_t)word >> bit % VECTOR_WORD_BITS & 1U;
 }
 
 static link_entry_t get(uint32_t index)
 {
     const watched_t *signal = &watched[index];
-    const uint64_t used = UINT64_MAX >> (2 * VECTOR_WORD_BITS - signal->width);
     s_vpi_value value = {.format = vpiVectorVal};
     link_entry_t entry = {.index = index};
 
     vpi_get_value(signal->handle, &value);
-    for (unsigned bit = 0; bit < signal->width; bit += VECTOR_WORD_BITS) {
+    for (unsigned i = 0; i < signal->width; i++) {
+        const unsigned bit = signal->lowest_bit + i;
         const s_vpi_vecval word = value.value.vector[bit / VECTOR_WORD_BITS];
 
-        entry.value |= (uint64_t)(uint32_t)word.aval << bit;
-        entry.unknown |= (uint64_t)(uint32_t)word.bval << bit;
+        entry.value |= bit_of(word.aval, bit) << i;
+        entry.unknown |= bit_of(word.bval, bit) << i;
     }
-    entry.unknown &= used;
-    entry.value &= used & ~entry.unknown;
+    entry.value &= ~entry.unknown;
     return entry;
 }
 
@@ -114,8 +127,26 @@ static PLI_INT32 note_change(p_cb_data data)
     return 0;
 }
 
+static void measure(watched_t *signal, bool is_slice, unsigned slice)
+{
+    signal->whole_width = (unsigned)vpi_get(vpiSize, signal->handle);
+    signal->width = signal->whole_width / (is_slice ? LINK_SLICES : 1);
+    signal->lowest_bit = is_slice ? (LINK_SLICES - 1 - slice) * signal->width : 0;
+    signal->driven =
+        slice != 0 ? signal[-1].driven
+                   : memory_new(signal->whole_width / VECTOR_WORD_BITS + 1, sizeof *signal->driven);
+}
+
 static void watch(watched_t *signal, char *path)
 {
+    char *mark = strchr(path, LINK_SLICE_MARK);
+    unsigned slice = 0;
+
+    if (mark != NULL) {
+        slice = (unsigned)strtoul(mark + 1, NULL, DECIMAL);
+        *mark = '\0';
+    }
+
     s_vpi_time no_time = {.type = vpiSuppressTime};
     s_vpi_value no_value = {.format = vpiSuppressVal};
     s_cb_data request = {
@@ -129,7 +160,7 @@ static void watch(watched_t *signal, char *path)
 
     if (request.obj != NULL) {
         signal->handle = request.obj;
-        signal->width = (unsigned)vpi_get(vpiSize, request.obj);
+        measure(signal, mark != NULL, slice);
         signal->changed = true;
         vpi_register_cb(&request);
     }
@@ -153,7 +184,7 @@ static PLI_INT32 start(p_cb_data data)
     clock_input = &watched[path_count - 1];
     for (uint32_t i = 0; i < path_count; i++) {
         watch(&watched[i], paths[i]);
-        link_add(&bench, (link_entry_t){.index = i, .value = watched[i].width});
+        link_add(&bench, (link_entry_t){.index = i, .value = watched[i].whole_width});
     }
     send_and_listen();
     return 0;

@@ -6,6 +6,7 @@
 #include "engines/state.h"
 #include "engines/twin.h"
 #include "engines/verilator/shim.h"
+#include "engines/verilator/slices.h"
 #include "engines/verilog_names.h"
 #include "support/memory.h"
 
@@ -32,11 +33,13 @@ typedef struct {
 
 typedef struct {
     twin_t twin;
+    const chan360_channel_kind_t *kind;
     shim_t *shim;
     uint8_t *clock;
     uint8_t *load; /* clocks the registers before the inputs */
     copy_list_t into_model;
     copy_list_t out_of_model;
+    slices_t slices;
 } verilator_twin_t;
 
 static size_t bytes_in(variable_size_t size)
@@ -75,15 +78,17 @@ static void copy_all(const copy_list_t *list)
     copy_size(list, IN_64_BITS);
 }
 
-static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *inputs,
+static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *const inputs[],
                  sim_error_t *error)
 {
     verilator_twin_t *verilator = (verilator_twin_t *)twin;
-    chan360_ports_t *ports = twin->state;
 
     (void)error;
-    ports->in = *inputs;
+    state_connect(verilator->kind, twin->state, inputs);
     copy_all(&verilator->into_model);
+    if (verilator->kind->machine != NULL) {
+        slices_pack(&verilator->slices, inputs);
+    }
 
     /* The channel's registers take the old inputs at the same edge that loads the new ones. */
     *verilator->clock = 0;
@@ -93,6 +98,7 @@ static bool step(twin_t *twin, twin_clock_t clock, const chan360_inputs_t *input
     *verilator->load = 1;
     shim_eval(verilator->shim);
     copy_all(&verilator->out_of_model);
+    slices_unpack(&verilator->slices, twin->state);
     return true;
 }
 
@@ -104,6 +110,7 @@ static void close_twin(twin_t *twin)
         free(verilator->into_model.copies[size]);
         free(verilator->out_of_model.copies[size]);
     }
+    slices_free(&verilator->slices);
     shim_close(verilator->shim);
     free(twin->state);
     free(verilator);
@@ -117,14 +124,20 @@ static void *low_bytes(void *state, const chan360_signal_t *signal, size_t bytes
     return (char *)state + signal->offset + (big_endian ? signal->size - bytes : 0);
 }
 
-static bool connect_signal(verilator_twin_t *verilator, const chan360_channel_kind_t *kind,
-                           const chan360_signal_t *signal, sim_error_t *error)
+static bool connect_signal(verilator_twin_t *verilator, const state_row_t *row, sim_error_t *error)
 {
-    char *path = verilog_signal_path(kind, signal);
+    const chan360_signal_t *signal = &row->field;
+    char *path = verilog_signal_path(verilator->kind, row);
     const shim_variable_t variable = shim_find(verilator->shim, path);
-    bool fits = verilog_check_width(path, variable.width, signal->width, error);
+    bool fits = verilog_check_width(path, variable.width, verilog_width(row), error);
 
     free(path);
+    if (fits && verilog_is_slice(row)) {
+        if (row->place == 0) {
+            slices_add(&verilator->slices, row->signal, variable);
+        }
+        return true;
+    }
     if (fits && variable.size > signal->size) {
         fits = error_set(error, "%s is wider than its field in the C model", signal->name);
     }
@@ -144,7 +157,7 @@ static bool connect_signal(verilator_twin_t *verilator, const chan360_channel_ki
 static bool connect_all(verilator_twin_t *verilator, const chan360_channel_kind_t *kind,
                         sim_error_t *error)
 {
-    const size_t signal_count = chan360_signal_count(kind);
+    const state_rows_t rows = state_rows_new(kind);
     char *clock_path = verilog_clock_path(kind);
     char *load_path = memory_printf("%s.load_i", kind->module);
     const shim_variable_t clock = shim_find(verilator->shim, clock_path);
@@ -154,9 +167,10 @@ static bool connect_all(verilator_twin_t *verilator, const chan360_channel_kind_
     verilator->clock = clock.value;
     verilator->load = shim_find(verilator->shim, load_path).value;
     free(load_path);
-    for (size_t i = 0; i < signal_count && connected; i++) {
-        connected = connect_signal(verilator, kind, chan360_signal_at(kind, i), error);
+    for (size_t i = 0; i < rows.count && connected; i++) {
+        connected = connect_signal(verilator, &rows.items[i], error);
     }
+    free(rows.items);
     return connected;
 }
 
@@ -171,7 +185,9 @@ twin_t *verilator_twin_open(const chan360_channel_kind_t *kind, uint64_t seed, s
 
     verilator_twin_t *verilator = memory_new(1, sizeof *verilator);
     verilator->twin = (twin_t){.state = state_new(kind), .step = step, .close = close_twin};
+    verilator->kind = kind;
     verilator->shim = shim;
+    verilator->slices.machine = kind->machine;
     if (!connect_all(verilator, kind, error)) {
         close_twin(&verilator->twin);
         return NULL;
