@@ -23,8 +23,15 @@ enum {
     IPL_BYTES = 24,
     CSW_AT = 0x40,
     CAW_AT = 0x48,
-    LOGOUT_AT = 0x130,
-    LOGOUT_BYTES = 24,
+    CHANNEL_ID_AT = 0xA8, /* these two: of System/370 */
+    LOGOUT_POINTER_AT = 0xAC,
+};
+
+/* The first byte of a channel ID */
+enum {
+    ID_SELECTOR = 0x00,
+    ID_BYTE_MULTIPLEXER = 0x10,
+    ID_BLOCK_MULTIPLEXER = 0x20,
 };
 
 /* Where the fields begin. The address is at the same place in the CAW, an IDAW and the CSW. */
@@ -72,6 +79,7 @@ enum {
     UNIT_EXCEPTION = 0x01,
     UNIT_BOTH_ENDS = UNIT_CHANNEL_END | UNIT_DEVICE_END,
     UNIT_UNUSUAL = UNIT_ATTENTION | UNIT_CONTROL_END | UNIT_BUSY | UNIT_CHECK | UNIT_EXCEPTION,
+    UNIT_RETRY = UNIT_MODIFIER | UNIT_CHANNEL_END | UNIT_CHECK, /* with or without device end */
 };
 
 /* Channel status */

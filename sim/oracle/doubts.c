@@ -20,7 +20,7 @@ void subchannel_blur_buffers(subchannel_t *subchannel, uint64_t first_byte)
     const program_t *program = &subchannel->program;
 
     for (uint64_t byte = first_byte; byte < program->bytes_moved; byte++) {
-        const uint32_t address = subchannel->buffered[byte % BUFFERED_BYTES];
+        const uint32_t address = subchannel->buffered[byte % REMEMBERED_BYTES];
 
         if (address != NOT_STORED) {
             storage_blur(program->setting.storage, address, ALL_BITS);
@@ -35,14 +35,15 @@ uint64_t subchannel_overrun_ccw(const subchannel_t *subchannel)
     const uint64_t taken = program->bytes_moved + subchannel->surplus;
     uint64_t oldest = 0;
 
-    if (subchannel_is_of_multiplexer(subchannel)) {
+    if (subchannel_checks_first(subchannel)) {
         return 0; /* it makes the unit wait for the CCW */
     }
     for (uint64_t number = program->ccws_used;
          number != 0 && !command_is_output(program->ccw.command); number--) {
         const trail_entry_t *entry = program_trail(program, number);
 
-        if (!entry->data_chained || taken - entry->bytes_before > BUFFERED_BYTES) {
+        if (!entry->data_chained ||
+            taken - entry->bytes_before > subchannel_layout(subchannel)->buffer_bytes) {
             break;
         }
         oldest = taken > entry->bytes_before ? number : oldest;
@@ -52,21 +53,23 @@ uint64_t subchannel_overrun_ccw(const subchannel_t *subchannel)
 
 void subchannel_abandon(referee_t *referee, subchannel_t *subchannel)
 {
+    const layout_t *layout = subchannel_layout(subchannel);
     const uint64_t moved = subchannel->program.bytes_moved;
 
     if (!has_program(subchannel)) {
         return;
     }
     if (subchannel->state != SUBCHANNEL_UNSETTLED) {
-        subchannel_blur_buffers(subchannel, moved > BUFFERED_BYTES ? moved - BUFFERED_BYTES : 0);
+        subchannel_blur_buffers(subchannel,
+                                moved > layout->buffer_bytes ? moved - layout->buffer_bytes : 0);
         return;
     }
     if (subchannel->is_boundless ||
         reach_overwrites(&subchannel->reach, &subchannel->reach, AREA_CONTROL)) {
         storage_blur_range(&referee->storage, 0, referee->storage.size);
     }
-    if ((subchannel->excused & CSW_CONTROL_ERRORS) != 0) {
-        storage_blur_range(&referee->storage, LOGOUT_AT, LOGOUT_BYTES);
+    if ((subchannel->excused & CSW_CONTROL_ERRORS) != 0 && !layout->is_system_370) {
+        layout_blur_logout(layout, &referee->storage);
     }
     reach_blur(&subchannel->reach, &referee->storage);
 }
@@ -99,6 +102,17 @@ static void disturb(referee_t *referee, subchannel_t *subchannel, uint8_t excuse
     subchannel_unsettle(referee, subchannel, excused);
 }
 
+/* The channel may end the subchannel's work, for whichever unit that is. */
+static void disturb_unit(referee_t *referee, subchannel_t *subchannel, uint8_t excused)
+{
+    disturb(referee, subchannel, excused);
+    for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (each->state != SUBCHANNEL_AVAILABLE && subchannel_is_shared_with(subchannel, each)) {
+            disturb(referee, each, excused);
+        }
+    }
+}
+
 /* A false address or tag may lead the channel to any subchannel of the interface. */
 static void disturb_all(referee_t *referee, judged_interface_t *interface, uint8_t excused)
 {
@@ -116,15 +130,18 @@ void referee_fault(referee_t *referee, uint8_t number, uint8_t interface, oracle
     const uint8_t of_interface = CSW_INTERFACE_CHECK | CSW_DATA_CHECK;
     judged_interface_t *faulty = &referee->channels[number].interfaces[interface];
     subchannel_t *connected = subchannel_at(referee, faulty, faulty->connected);
-    const cpu_operation_t *cpu = &referee->cpu;
+    const layout_t *layout = &faulty->channel->layout;
+    cpu_operation_t *cpu = &referee->cpu;
 
     if (fault == ORACLE_FAULT_IN_DATA) {
         connected->excused |= has_program(connected) ? CSW_DATA_CHECK : 0;
     } else if (fault == ORACLE_FAULT_OF_UNIT) {
-        disturb(referee, connected, of_interface);
+        disturb_unit(referee, connected, of_interface);
     } else if (fault == ORACLE_FAULT_ON_INTERFACE) {
         disturb_all(referee, faulty, of_interface);
-    } else if (!subchannel_is_of_multiplexer(connected)) {
+    } else if (layout->is_system_370) {
+        cpu->has_bad_address = cpu->has_bad_address || cpu->channel == number;
+    } else if (!layout->is_multiplexer) {
         disturb(referee, connected, CSW_CONTROL_CHECK);
     } else if (cpu->subchannel != NULL && cpu->channel == number) {
         disturb(referee, cpu->subchannel, CSW_CONTROL_CHECK);
@@ -173,9 +190,27 @@ static void meet_other_program(referee_t *referee, subchannel_t *writer, subchan
     }
 }
 
+/* Looks for races and spoilt bytes in all that the program can reach. */
+static void survey_reach(referee_t *referee, subchannel_t *subchannel)
+{
+    /* A CCW is fetched after the input before it is stored, but an IDAW may be fetched ahead. */
+    if (reach_overwrites(&subchannel->reach, &subchannel->reach, AREA_LIST)) {
+        race(referee, subchannel, true);
+    }
+    for (size_t i = 0; i < referee->spoilt_count; i++) {
+        meet_spoilt_byte(referee, subchannel, referee->spoilt[i]);
+    }
+    for (subchannel_t *other = referee->subchannels; other != NULL; other = other->next) {
+        if (other != subchannel) {
+            meet_other_program(referee, subchannel, other);
+            meet_other_program(referee, other, subchannel);
+        }
+    }
+}
+
 void subchannel_start(referee_t *referee, subchannel_t *subchannel)
 {
-    const program_setting_t setting = {&referee->storage, subchannel->interface->channel->has_ida,
+    const program_setting_t setting = {&referee->storage, subchannel_layout(subchannel)->has_ida,
                                        referee->cells};
 
     referee->cpu.answer = ANSWER_AWAITED;
@@ -192,20 +227,13 @@ void subchannel_start(referee_t *referee, subchannel_t *subchannel)
     }
     program_start(&subchannel->program, setting);
     reach_add(&subchannel->reach, &subchannel->program);
+    survey_reach(referee, subchannel);
+}
 
-    /* A CCW is fetched after the input before it is stored, but an IDAW may be fetched ahead. */
-    if (reach_overwrites(&subchannel->reach, &subchannel->reach, AREA_LIST)) {
-        race(referee, subchannel, true);
-    }
-    for (size_t i = 0; i < referee->spoilt_count; i++) {
-        meet_spoilt_byte(referee, subchannel, referee->spoilt[i]);
-    }
-    for (subchannel_t *other = referee->subchannels; other != NULL; other = other->next) {
-        if (other != subchannel) {
-            meet_other_program(referee, subchannel, other);
-            meet_other_program(referee, other, subchannel);
-        }
-    }
+void subchannel_foresee_skip(referee_t *referee, subchannel_t *subchannel)
+{
+    reach_add_skips(&subchannel->reach, &referee->storage);
+    survey_reach(referee, subchannel);
 }
 
 /* The CPU changes something that a program may be about to use, or may have used already. */

@@ -3,7 +3,8 @@
  *
  * The oracle knows no time, so to it a burst is a connection with more than one sequence of data
  * or status, or an immediate command that chains. A burst lasts through command chaining. A channel
- * may see one coming before the oracle does, and is then held to that. */
+ * may see one coming before the oracle does, and is then held to that. On a block multiplexer every
+ * connection that serves a program is a burst. */
 #include "oracle/subchannel.h"
 
 static judged_interface_t *multiplex_interface(const referee_t *referee)
@@ -47,7 +48,9 @@ static bool may_have_met_burst(const referee_t *referee)
 
 static bool moves_data_in_burst(const judged_interface_t *interface)
 {
-    return interface->connection.is_open && interface->connection.sequences > 1 &&
+    const unsigned least = interface->channel->layout.is_block_multiplexer ? 1 : 2;
+
+    return interface->connection.is_open && interface->connection.sequences >= least &&
            !interface->connection.was_stacked &&
            subchannel_is_in_phase(connected_subchannel(interface), PROGRAM_TRANSFERRING) &&
            !connected_subchannel(interface)->halted;
@@ -118,6 +121,11 @@ void multiplexer_follow(referee_t *referee, const subchannel_t *subchannel, orac
         close_connection(referee, subchannel);
         cpu->burst_lasts = cpu->burst_lasts && !meets_cpu;
         break;
+    }
+    if (interface->channel->layout.is_block_multiplexer &&
+        subchannel->state == SUBCHANNEL_WORKING &&
+        (step.kind == ORACLE_COMMAND || step.kind == ORACLE_RECONNECTION)) {
+        connection->is_burst = true;
     }
     cpu->met_burst = cpu->met_burst || (meets_cpu && is_in_burst(interface));
 }

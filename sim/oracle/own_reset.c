@@ -8,11 +8,16 @@ static uint8_t stored_checks(const referee_t *referee)
     return referee->storage.actual[CSW_AT + FIELD_CHANNEL_STATUS] & CSW_MACHINE_ERRORS;
 }
 
+bool own_reset_is_possible(const layout_t *layout)
+{
+    return layout->is_multiplexer && !layout->is_system_370;
+}
+
 bool own_reset_begins(judged_channel_t *channel)
 {
     channel->own_reset.has_begun = true;
     channel->own_reset.is_owed = false;
-    return channel->layout.is_multiplexer && channel->own_reset.causes != 0;
+    return own_reset_is_possible(&channel->layout) && channel->own_reset.causes != 0;
 }
 
 void own_reset_expect_none_owed(referee_t *referee, const judged_channel_t *channel)
@@ -46,8 +51,7 @@ bool own_reset_explains(referee_t *referee, const subchannel_t *subchannel, bool
         return false;
     }
     reset->is_owed = !has_begun;
-    storage_store(&referee->storage, CSW_AT, referee->storage.actual + CSW_AT, DOUBLEWORD_BYTES);
-    storage_blur_range(&referee->storage, LOGOUT_AT, LOGOUT_BYTES);
-    referee->cells->csws_excused++;
+    referee_any_csw(referee);
+    layout_blur_logout(&channel->layout, &referee->storage);
     return true;
 }

@@ -96,7 +96,7 @@ static started_t *started_on(const predictor_t *predictor, const unit_t *unit)
     return &predictor->started[unit - predictor->units];
 }
 
-/* Whether the statement's unit has a subchannel of its own. */
+/* Whether the statement's unit is on a multiplex interface. */
 static bool is_multiplex(const predictor_t *predictor)
 {
     const layout_t layout = layout_at(predictor, predictor->statement->channel);
@@ -111,17 +111,14 @@ static bool is_installed(const predictor_t *predictor)
     return layout_interface(&layout, predictor->statement->unit) < layout.interfaces;
 }
 
-static bool is_multiplexer(const predictor_t *predictor)
+static layout_t addressed_layout(const predictor_t *predictor)
 {
-    return layout_at(predictor, predictor->statement->channel).is_multiplexer;
+    return layout_at(predictor, predictor->statement->channel);
 }
 
 static program_setting_t setting_of(predictor_t *predictor)
 {
-    const scenario_channel_t *channel =
-        &predictor->scenario->channels[predictor->statement->channel];
-
-    return (program_setting_t){&predictor->storage, channel->jumpers.indirect_addressing,
+    return (program_setting_t){&predictor->storage, addressed_layout(predictor).has_ida,
                                &predictor->cells};
 }
 
@@ -172,7 +169,8 @@ static bool start_io(predictor_t *predictor, unit_t *unit)
     if (races(predictor, &started->reach)) {
         return needs_time(predictor, "input may land in storage that is in use");
     }
-    if (unit->has_own_rate && !is_multiplexer(predictor) && reach_chains_input(&started->reach)) {
+    if (unit->has_own_rate && !addressed_layout(predictor).checks_first &&
+        reach_chains_input(&started->reach)) {
         return needs_time(predictor, "at this rate there may be a chaining check");
     }
 
@@ -189,7 +187,9 @@ static bool start_io(predictor_t *predictor, unit_t *unit)
         return answer(predictor, "sio", CC_STORED, &started->csw);
     }
     started->is_pending = true;
-    started->may_burst = is_multiplex(predictor) && (unit->is_tape || program.ccws_used > 1);
+    started->may_burst =
+        is_multiplex(predictor) && (unit->is_tape || program.ccws_used > 1 ||
+                                    addressed_layout(predictor).is_block_multiplexer);
     return answer(predictor, "sio", CC_AVAILABLE, NULL);
 }
 
@@ -215,12 +215,12 @@ static bool may_meet_burst(const predictor_t *predictor)
     return false;
 }
 
-/* A multiplexer finds a bad CAW or CCW before it looks for the device. */
+/* Most channels find a bad CAW or CCW before they look for the device. */
 static bool address_nobody(predictor_t *predictor, const char *name)
 {
     program_t program = {0};
 
-    if (predictor->statement->kind == STATEMENT_SIO && is_multiplexer(predictor)) {
+    if (predictor->statement->kind == STATEMENT_SIO && addressed_layout(predictor).checks_first) {
         program_start(&program, setting_of(predictor));
     }
     if (program.checks == 0) {
@@ -280,7 +280,17 @@ static bool address_device(predictor_t *predictor, const char *name)
 
 /* Interruptions, resets and IPL */
 
-/* A device's own status waits for the ending that its subchannel holds. */
+/* A device's status waits for its own ending, and on a selector for any. */
+static bool may_interrupt(const predictor_t *predictor, size_t index)
+{
+    const scenario_device_t *device = &predictor->scenario->devices[index];
+    const bool is_held_up = layout_at(predictor, device->channel).pool == 0 &&
+                            occupant(predictor, device->channel, device->unit) != NULL;
+
+    return predictor->started[index].is_pending ||
+           (predictor->units[index].owed != 0 && !is_held_up);
+}
+
 static bool take_interruption(predictor_t *predictor)
 {
     const scenario_t *scenario = predictor->scenario;
@@ -289,10 +299,7 @@ static bool take_interruption(predictor_t *predictor)
     sim_error_t text;
 
     for (size_t i = 0; i < scenario->device_count; i++) {
-        const bool is_occupied =
-            occupant(predictor, scenario->devices[i].channel, scenario->devices[i].unit) != NULL;
-
-        if (is_occupied ? predictor->started[i].is_pending : predictor->units[i].owed != 0) {
+        if (may_interrupt(predictor, i)) {
             source = i;
             sources++;
         }

@@ -1,5 +1,5 @@
 /* The rules are those of the chapter "Input/Output Operations" in the System/360 Principles of
- * Operation, and for indirect data addressing those of System/370. */
+ * Operation, and for indirect data addressing and command retry those of System/370. */
 #include "oracle/program.h"
 
 ccw_t ccw_at(storage_t *storage, uint32_t address)
@@ -123,6 +123,9 @@ static void use_ccw(program_t *program, uint32_t address, bool data_chained)
     uint8_t check = fetch_ccw(program, &ccw, program->ccws_used != 0);
     if (data_chained) {
         ccw.command = program->ccw.command;
+    } else {
+        program->command_address = program->ccw_address;
+        program->command_is_implied = false;
     }
     if (check == 0 && !is_valid(program, &ccw)) {
         check = CSW_PROGRAM_CHECK;
@@ -144,7 +147,7 @@ void program_start(program_t *program, program_setting_t setting)
     }
 }
 
-void program_start_loading(program_t *program, program_setting_t setting)
+static void use_implied_ccw(program_t *program)
 {
     const ccw_t implied = {
         .command = CODE_READ,
@@ -152,18 +155,41 @@ void program_start_loading(program_t *program, program_setting_t setting)
         .count = IPL_BYTES,
     };
 
-    *program = (program_t){.setting = setting};
+    program->command_is_implied = true;
     give_control(program, implied, false);
+}
+
+void program_start_loading(program_t *program, program_setting_t setting)
+{
+    *program = (program_t){.setting = setting};
+    use_implied_ccw(program);
+}
+
+/* The status modifier of a request for retry skips nothing, but that of its device end does. */
+static uint32_t next_command_address(const program_t *program)
+{
+    const bool has_modifier = (program->unit_status & UNIT_MODIFIER) != 0;
+    const uint32_t skip = 2 * DOUBLEWORD_BYTES;
+
+    if (program->retries) {
+        return program->command_address + (has_modifier && program->had_channel_end ? skip : 0);
+    }
+    return program->ccw_address + (has_modifier ? skip : DOUBLEWORD_BYTES);
 }
 
 void program_chain_command(program_t *program)
 {
-    const uint32_t ccws_on = (program->unit_status & UNIT_MODIFIER) != 0 ? 2 : 1;
+    const uint32_t address = next_command_address(program);
 
     program->phase = PROGRAM_COMMAND_DUE;
     program->stopped = false;
     program->had_channel_end = false;
-    use_ccw(program, program->ccw_address + ccws_on * DOUBLEWORD_BYTES, false);
+    program->retries = false;
+    if (program->command_is_implied && address == program->command_address) {
+        use_implied_ccw(program);
+    } else {
+        use_ccw(program, address, false);
+    }
 }
 
 /* Data */
@@ -323,9 +349,11 @@ static void end_transfer(program_t *program)
 static bool may_chain(const program_t *program, uint8_t status)
 {
     const uint8_t due = program->had_channel_end ? UNIT_DEVICE_END : UNIT_CHANNEL_END;
+    const bool is_flagged =
+        has_flag(program, CCW_CHAIN_COMMAND) && !has_flag(program, CCW_CHAIN_DATA);
 
-    return has_flag(program, CCW_CHAIN_COMMAND) && !has_flag(program, CCW_CHAIN_DATA) &&
-           program->checks == 0 && (status & UNIT_UNUSUAL) == 0 && (status & due) != 0;
+    return (is_flagged || program->retries) && program->checks == 0 &&
+           (status & UNIT_UNUSUAL) == 0 && (status & due) != 0;
 }
 
 /* An immediate command never gets as far as a transfer, and so has no incorrect length. */
@@ -347,6 +375,21 @@ void program_take_status(program_t *program, uint8_t status)
     } else {
         program->phase = PROGRAM_DEVICE_END_DUE;
     }
+}
+
+bool program_may_retry(const program_t *program)
+{
+    return program->checks == 0 && program->phase != PROGRAM_DEVICE_END_DUE;
+}
+
+/* The length of the attempt does not count. */
+void program_take_retry(program_t *program, uint8_t status)
+{
+    count_chained_cell(program, NULL);
+    program->unit_status = status;
+    program->retries = true;
+    program->phase =
+        (status & UNIT_DEVICE_END) != 0 ? PROGRAM_CHAINING_DUE : PROGRAM_DEVICE_END_DUE;
 }
 
 void program_halt(program_t *program)

@@ -56,6 +56,11 @@ typedef struct {
     bool idaw_due;
     uint8_t alignment;
 
+    /* For a command retry */
+    uint32_t command_address; /* of the CCW that gave the command */
+    bool command_is_implied;  /* by an IPL */
+    bool retries;             /* the chaining that is due is one */
+
     /* For the CSW */
     uint8_t unit_status; /* the latest of this command */
     uint8_t checks;      /* channel status but PCI */
@@ -99,6 +104,10 @@ bool program_stores(const program_t *program);
 uint8_t program_checks_ahead(const program_t *program, unsigned bytes);
 
 void program_take_status(program_t *program, uint8_t status);
+
+/* A request for command retry that the channel takes up. It then goes on as in command chaining. */
+bool program_may_retry(const program_t *program);
+void program_take_retry(program_t *program, uint8_t status);
 
 void program_halt(program_t *program);
 

@@ -6,7 +6,7 @@
 
 typedef struct {
     reach_t *reach;
-    size_t first; /* of the areas that this walk has added */
+    size_t first; /* of the areas that this walk need not add again */
     storage_t *storage;
     uint8_t key;
 } walk_t;
@@ -93,6 +93,17 @@ static void follow(const walk_t *walk, uint32_t address, ccw_t ccw, uint8_t chai
     }
 }
 
+static void follow_from(const walk_t *walk, size_t first)
+{
+    for (size_t i = first; i < walk->reach->count; i++) {
+        const area_t area = walk->reach->areas[i];
+
+        if (area.kind == AREA_CCW) {
+            follow(walk, area.address, ccw_at(walk->storage, area.address), area.chained_from);
+        }
+    }
+}
+
 void reach_add(reach_t *reach, const program_t *program)
 {
     const walk_t walk = {reach, reach->count, program->setting.storage, program->key};
@@ -101,11 +112,22 @@ void reach_add(reach_t *reach, const program_t *program)
         return;
     }
     add_ccw(&walk, program->ccw_address, 0);
-    for (size_t i = walk.first; i < reach->count; i++) {
-        const area_t area = reach->areas[i];
+    follow_from(&walk, walk.first);
+}
 
-        if (area.kind == AREA_CCW) {
-            follow(&walk, area.address, ccw_at(walk.storage, area.address), area.chained_from);
+void reach_add_skips(reach_t *reach, storage_t *storage)
+{
+    const size_t known = reach->count;
+
+    for (size_t i = 0; i < known; i++) {
+        const area_t area = reach->areas[i];
+        const walk_t walk = {reach, 0, storage, area.key};
+        const size_t added = reach->count;
+
+        if (area.kind == AREA_CCW && area.chained_from == 0 &&
+            ccw_at(storage, area.address).count != 0) {
+            add_ccw(&walk, area.address + 2 * DOUBLEWORD_BYTES, 0);
+            follow_from(&walk, added);
         }
     }
 }

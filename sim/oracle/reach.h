@@ -34,6 +34,9 @@ typedef struct {
 /* Adds what a program that has just been started can reach, as its CCWs now stand. */
 void reach_add(reach_t *reach, const program_t *program);
 
+/* Adds what can be reached if any command is followed by the CCW after the next. */
+void reach_add_skips(reach_t *reach, storage_t *storage);
+
 bool reach_touches(const reach_t *reach, unsigned kinds, uint32_t address, uint32_t length);
 
 /* Whether the input of one program may land in such areas of another, or of itself. */

@@ -62,8 +62,6 @@ static void open_channel(judged_channel_t *channel, uint8_t number,
 {
     channel->number = number;
     channel->layout = layout_of(declared);
-    channel->has_ida = declared->jumpers.indirect_addressing;
-    channel->hears_late = declared->jumpers.storage_model == CHAN360_MODEL_91;
     for (uint8_t i = 0; i < (uint8_t)CHAN360_MAX_INTERFACES; i++) {
         channel->interfaces[i].channel = channel;
         channel->interfaces[i].is_present = i < channel->layout.interfaces;
@@ -97,6 +95,11 @@ void referee_close(referee_t *referee)
     free(referee->channels);
     free(referee->spoilt);
     free(referee);
+}
+
+void referee_log_switch(referee_t *referee, uint8_t number, bool is_on)
+{
+    referee->channels[number].logs_out = is_on;
 }
 
 void referee_disagree(referee_t *referee, const char *format, ...)
@@ -166,6 +169,15 @@ void referee_compare_input(referee_t *referee, const subchannel_t *subchannel)
     }
 }
 
+void referee_compare_word(referee_t *referee, uint32_t address)
+{
+    for (uint32_t at = address; at < address + WORD_BYTES; at++) {
+        if (referee->storage.bytes[at] != referee->storage.actual[at]) {
+            disagree_on_byte(referee, at);
+        }
+    }
+}
+
 static void expect_no_debts(referee_t *referee, judged_interface_t *interface)
 {
     const uint8_t number = interface->channel->number;
@@ -206,9 +218,10 @@ void referee_conclude(referee_t *referee)
     for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
         subchannel_abandon(referee, each);
     }
-    for (unsigned i = 0; referee->cpu.operation != ORACLE_NO_OPERATION && i < DOUBLEWORD_BYTES;
-         i++) {
-        storage_blur(&referee->storage, CSW_AT + i, ALL_BITS);
+    if (referee->cpu.operation == ORACLE_STORE_CHANNEL_ID) {
+        storage_blur_range(&referee->storage, CHANNEL_ID_AT, WORD_BYTES);
+    } else if (referee->cpu.operation != ORACLE_NO_OPERATION) {
+        storage_blur_range(&referee->storage, CSW_AT, DOUBLEWORD_BYTES);
     }
     compare_storage(referee);
 }

@@ -18,6 +18,7 @@ typedef enum {
     ORACLE_TEST_IO,
     ORACLE_HALT_IO,
     ORACLE_TEST_CHANNEL,
+    ORACLE_STORE_CHANNEL_ID,
     ORACLE_INTERRUPTION,
     ORACLE_IPL,
     ORACLE_RESET,
@@ -41,6 +42,16 @@ typedef enum {
     ORACLE_END_OF_RESET,
 } oracle_step_kind_t;
 
+/* The second byte of a service sequence, on bus 1. */
+typedef struct {
+    bool is_wanted; /* mark 1 in is up */
+    bool is_moved;  /* mark 1 out is up */
+    uint8_t byte;
+    uint8_t byte_out;
+    bool bad_parity;
+    bool bad_parity_out;
+} oracle_second_byte_t;
+
 /* What happened on an interface. */
 typedef struct {
     oracle_step_kind_t kind;
@@ -51,6 +62,8 @@ typedef struct {
     bool bad_parity_out;
     bool chaining;      /* suppress out is up */
     bool asks_for_data; /* service in is up */
+    bool is_marked;     /* mark 0 in is up */
+    oracle_second_byte_t second;
 } oracle_step_t;
 
 typedef enum {
@@ -74,6 +87,9 @@ const char *referee_disagreement(const referee_t *referee);
 void referee_store(referee_t *referee, uint32_t address, uint32_t length);
 void referee_key(referee_t *referee, uint32_t address, uint8_t key, bool fetch_protected);
 void referee_spoil(referee_t *referee, uint32_t address);
+
+/* The scenario has set the switch that allows a logout. */
+void referee_log_switch(referee_t *referee, uint8_t number, bool is_on);
 
 /* To be called for as long as the fault lasts. */
 void referee_fault(referee_t *referee, uint8_t number, uint8_t interface, oracle_fault_t fault);

@@ -16,6 +16,9 @@ static uint64_t oldest_ccw_in_control(const subchannel_t *subchannel)
 
 static bool addresses_subchannel(const judged_channel_t *channel, oracle_operation_t operation)
 {
+    if (operation == ORACLE_STORE_CHANNEL_ID) {
+        return false;
+    }
     return !channel->layout.is_multiplexer ||
            (operation != ORACLE_INTERRUPTION && operation != ORACLE_TEST_CHANNEL &&
             operation != ORACLE_RESET);
@@ -77,8 +80,19 @@ static unsigned codes_when_occupied(const cpu_operation_t *cpu, const subchannel
     }
 }
 
-static unsigned allowed_codes(const cpu_operation_t *cpu, const subchannel_t *subchannel)
+/* Halt I/O selects its unit while the subchannel works for another. */
+static unsigned codes_when_shared(const cpu_operation_t *cpu, const subchannel_t *occupant)
 {
+    if (cpu->operation != ORACLE_HALT_IO) {
+        return MAY_BE_BUSY;
+    }
+    return subchannel_may_have_ended(occupant) ? MAY_BE_AVAILABLE : 0;
+}
+
+static unsigned allowed_codes(const referee_t *referee, const subchannel_t *subchannel)
+{
+    const cpu_operation_t *cpu = &referee->cpu;
+    const subchannel_t *occupant = sharing_occupant(referee, subchannel);
     const judged_interface_t *interface = subchannel->interface;
 
     if (!interface->is_present || cpu->answer == ANSWER_NO_UNIT) {
@@ -96,6 +110,9 @@ static unsigned allowed_codes(const cpu_operation_t *cpu, const subchannel_t *su
     }
     if (subchannel->state != SUBCHANNEL_AVAILABLE) {
         return codes_when_occupied(cpu, subchannel);
+    }
+    if (occupant != NULL) {
+        return codes_when_shared(cpu, occupant);
     }
     if (cpu->operation == ORACLE_TEST_CHANNEL) {
         return (cpu->requesting ? 0 : MAY_BE_AVAILABLE) |
@@ -121,12 +138,11 @@ static void disagree_on_code(referee_t *referee, unsigned allowed, uint8_t found
 
 /* What follows from the code */
 
-/* A multiplexer fetches output before it selects. Bad parity there may show although the data is
+/* Most channels fetch output before they select. Bad parity there may show although the data is
  * never used (System/370 Principles of Operation, "Channel Data Check"). */
 static bool may_have_fetched_bad_data(const subchannel_t *subchannel)
 {
-    return subchannel_is_of_multiplexer(subchannel) &&
-           (subchannel->excused & CSW_DATA_CHECK) != 0 &&
+    return subchannel_checks_first(subchannel) && (subchannel->excused & CSW_DATA_CHECK) != 0 &&
            command_is_output(subchannel->program.ccw.command);
 }
 
@@ -173,7 +189,8 @@ static bool referee_code(referee_t *referee, unsigned allowed, uint8_t code)
 static void start_without_selection(referee_t *referee, subchannel_t *subchannel)
 {
     if (referee->cpu.operation == ORACLE_START_IO && referee->cpu.answer == ANSWER_NOT_ASKED &&
-        subchannel->interface->is_present && subchannel->state == SUBCHANNEL_AVAILABLE) {
+        subchannel->interface->is_present && subchannel->state == SUBCHANNEL_AVAILABLE &&
+        !sharing_is_taken(referee, subchannel)) {
         subchannel_start(referee, subchannel);
     }
 }
@@ -184,11 +201,11 @@ static void end_instruction(referee_t *referee, subchannel_t *subchannel, uint8_
     const bool is_multiplex = subchannel->interface->is_multiplex;
     csw_t csw = csw_of_status(cpu->status, 0);
 
-    if (!subchannel_is_of_multiplexer(subchannel)) {
+    if (!subchannel_checks_first(subchannel)) {
         start_without_selection(referee, subchannel);
     }
 
-    const unsigned allowed = allowed_codes(cpu, subchannel);
+    const unsigned allowed = allowed_codes(referee, subchannel);
     if (!referee_code(referee, is_multiplex ? multiplexer_codes(referee, allowed) : allowed,
                       code)) {
         return;
@@ -285,15 +302,15 @@ static void end_on_subchannel(referee_t *referee, subchannel_t *subchannel, uint
                               uint8_t unit)
 {
     const oracle_operation_t operation = referee->cpu.operation;
-    const bool is_of_multiplexer = subchannel_is_of_multiplexer(subchannel);
     const bool was_reset = subchannel->interface->channel->own_reset.has_begun;
     const bool has_csw = operation == ORACLE_INTERRUPTION || code == CC_STORED;
 
-    if (is_of_multiplexer && code == CC_STORED && !was_reset) {
+    if (subchannel_checks_first(subchannel) && code == CC_STORED && !was_reset) {
         start_without_selection(referee, subchannel);
         break_off_at_once(referee, subchannel);
     }
-    if (is_of_multiplexer && own_reset_explains(referee, subchannel, has_csw)) {
+    if (own_reset_is_possible(subchannel_layout(subchannel)) &&
+        own_reset_explains(referee, subchannel, has_csw)) {
         return;
     }
     if (subchannel->state == SUBCHANNEL_UNSETTLED) {
@@ -309,6 +326,31 @@ static void end_on_subchannel(referee_t *referee, subchannel_t *subchannel, uint
         multiplexer_end_burst(referee);
     }
     subchannel->disconnected = false;
+}
+
+/* The channel cannot know which subchannel is meant, and leaves them all alone. */
+static void end_with_bad_address(referee_t *referee, uint8_t code)
+{
+    if (referee_code(referee, MAY_BE_STORED, code) &&
+        referee_any_csw(referee) != CSW_CONTROL_CHECK) {
+        referee_disagree(referee, "channel control check for the unit address, but none came");
+    }
+}
+
+static void end_store_channel_id(referee_t *referee, const layout_t *layout, uint8_t code)
+{
+    const unsigned allowed = layout->is_system_370 ? MAY_BE_AVAILABLE : MAY_BE_NOT_OPERATIONAL;
+
+    if (referee_code(referee, allowed, code) && code == CC_AVAILABLE) {
+        layout_store_id(layout, &referee->storage);
+        referee_compare_word(referee, CHANNEL_ID_AT);
+    }
+}
+
+static bool addresses_unit(oracle_operation_t operation)
+{
+    return operation == ORACLE_START_IO || operation == ORACLE_TEST_IO ||
+           operation == ORACLE_HALT_IO;
 }
 
 static void end_reset(referee_t *referee)
@@ -328,6 +370,10 @@ void referee_end(referee_t *referee, uint8_t condition_code, uint8_t unit)
 
     if (operation == ORACLE_RESET) {
         end_reset(referee);
+    } else if (operation == ORACLE_STORE_CHANNEL_ID) {
+        end_store_channel_id(referee, &channel->layout, condition_code);
+    } else if (cpu->has_bad_address && addresses_unit(operation)) {
+        end_with_bad_address(referee, condition_code);
     } else if (cpu->subchannel != NULL) {
         end_on_subchannel(referee, cpu->subchannel, condition_code, unit);
     } else if (operation == ORACLE_INTERRUPTION) {

@@ -7,6 +7,27 @@ static csw_t stored_csw(const referee_t *referee)
     return csw_of_bytes(referee->storage.actual + CSW_AT);
 }
 
+/* A System/370 channel logs out when it stores a CSW with such a check. */
+static void take_csw(referee_t *referee, const csw_t *found)
+{
+    const judged_channel_t *channel = &referee->channels[referee->cpu.channel];
+
+    csw_store(found, &referee->storage);
+    if (channel->layout.is_system_370 && channel->logs_out &&
+        (found->bytes[FIELD_CHANNEL_STATUS] & CSW_MACHINE_ERRORS) != 0) {
+        layout_blur_logout(&channel->layout, &referee->storage);
+    }
+}
+
+uint8_t referee_any_csw(referee_t *referee)
+{
+    const csw_t found = stored_csw(referee);
+
+    take_csw(referee, &found);
+    referee->cells->csws_excused++;
+    return found.bytes[FIELD_CHANNEL_STATUS];
+}
+
 void referee_csw(referee_t *referee, const csw_t *expected)
 {
     const csw_t found = stored_csw(referee);
@@ -15,15 +36,14 @@ void referee_csw(referee_t *referee, const csw_t *expected)
         referee_disagree(referee, "CSW %s, but it is %s", csw_text(expected).text,
                          csw_text(&found).text);
     }
-    csw_store(&found, &referee->storage);
+    take_csw(referee, &found);
     referee->cells->csws_judged++;
 }
 
-/* A multiplexer refuses a bad CAW or CCW without the interface, whatever happens there meanwhile.
- */
+/* A bad CAW or CCW may be refused without the interface, whatever happens there meanwhile. */
 static bool passes_reset_by(const referee_t *referee, const subchannel_t *subchannel)
 {
-    return subchannel_is_of_multiplexer(subchannel) && !subchannel->outset.owed_check &&
+    return subchannel_checks_first(subchannel) && !subchannel->outset.owed_check &&
            referee_is_doing(referee, subchannel, ORACLE_START_IO) &&
            (subchannel->program.checks & CSW_PROGRAM_ERRORS) != 0;
 }
@@ -53,8 +73,7 @@ bool referee_unsettled_csw(referee_t *referee, subchannel_t *subchannel)
                          csw_text(&found).text);
     }
     interface->owes_check = interface->owes_check && (checks & CSW_CONTROL_ERRORS) == 0;
-    csw_store(&found, &referee->storage);
-    referee->cells->csws_excused++;
+    referee_any_csw(referee);
     return !may_be_pci;
 }
 
@@ -147,7 +166,7 @@ static bool may_show_length_too(const subchannel_t *subchannel)
     program_t unchecked = *program;
 
     unchecked.checks &= (uint8_t)~CSW_PROTECTION_CHECK;
-    return subchannel->interface->channel->hears_late && !command_is_output(program->ccw.command) &&
+    return subchannel_layout(subchannel)->hears_late && !command_is_output(program->ccw.command) &&
            !program_shows_length(program) && program_shows_length(&unchecked);
 }
 
@@ -215,12 +234,12 @@ static void use_next_ccw(subchannel_t *subchannel)
 
     subchannel_chain(subchannel);
     subchannel->awaits_selection = true;
-    if (program->checks != 0 && subchannel_is_of_multiplexer(subchannel)) {
+    if (program->checks != 0 && subchannel_checks_first(subchannel)) {
         program->unit_status = 0;
     }
 }
 
-/* A multiplexer fetches a chained CCW before it selects the unit, so a CSW may tell of it first. */
+/* Where a chained CCW is fetched before the unit is selected, a CSW may tell of it first. */
 static bool tells_of_next_ccw(const subchannel_t *subchannel, const csw_t *found)
 {
     const program_t *program = &subchannel->program;
@@ -228,7 +247,7 @@ static bool tells_of_next_ccw(const subchannel_t *subchannel, const csw_t *found
     const program_phase_t phase = subchannel->halted ? subchannel->halted_in : program->phase;
     program_t next = *program;
 
-    if (!subchannel_is_of_multiplexer(subchannel) || phase != PROGRAM_CHAINING_DUE) {
+    if (!subchannel_checks_first(subchannel) || phase != PROGRAM_CHAINING_DUE) {
         return false;
     }
     program_chain_command(&next);

@@ -24,8 +24,9 @@ static bool may_take_surplus(const subchannel_t *subchannel)
     const bool is_unseen = latest->data_chained && latest->bytes_before == program->bytes_moved;
     const bool has_room =
         subchannel->surplus < program->ccw.count || (program->ccw.flags & CCW_CHAIN_DATA) != 0;
+    const layout_t *layout = subchannel_layout(subchannel);
     const unsigned most =
-        BUFFERED_BYTES + (subchannel_is_of_multiplexer(subchannel) ? 0 : DOUBLEWORD_BYTES);
+        layout->buffer_bytes + (layout->checks_first ? 0U : (unsigned)DOUBLEWORD_BYTES);
 
     return !command_is_output(program->ccw.command) && !program->stopped &&
            subchannel->surplus < most && (has_room || is_unseen);
@@ -49,7 +50,7 @@ static void take_unwanted_byte(referee_t *referee, subchannel_t *subchannel)
     }
 }
 
-void referee_data(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
+static void move_byte(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
     program_t *program = &subchannel->program;
 
@@ -64,7 +65,7 @@ void referee_data(referee_t *referee, subchannel_t *subchannel, oracle_step_t st
     }
 
     const bool is_output = command_is_output(program->ccw.command);
-    subchannel->buffered[program->bytes_moved % BUFFERED_BYTES] =
+    subchannel->buffered[program->bytes_moved % REMEMBERED_BYTES] =
         program_stores(program) ? program->ccw.data_address : NOT_STORED;
     if (is_output ? step.bad_parity_out : step.bad_parity) {
         program->checks |= CSW_DATA_CHECK;
@@ -73,6 +74,27 @@ void referee_data(referee_t *referee, subchannel_t *subchannel, oracle_step_t st
         give_byte(referee, subchannel, step);
     } else {
         program_take_byte(program, step.byte);
+    }
+}
+
+/* To answer a pair of bytes with one mark is to stop the unit (FIPS 60-2, 2.9.1). */
+void referee_data(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
+{
+    const oracle_step_t second = {
+        .byte = step.second.byte,
+        .byte_out = step.second.byte_out,
+        .bad_parity = step.second.bad_parity,
+        .bad_parity_out = step.second.bad_parity_out,
+    };
+
+    move_byte(referee, subchannel, step);
+    if (!subchannel_layout(subchannel)->has_two_bytes || !step.second.is_wanted) {
+        return;
+    }
+    if (step.second.is_moved) {
+        move_byte(referee, subchannel, second);
+    } else {
+        referee_stop(referee, subchannel);
     }
 }
 

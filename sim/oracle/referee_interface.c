@@ -114,7 +114,7 @@ static void take_step(referee_t *referee, subchannel_t *subchannel, oracle_step_
         referee_status(referee, subchannel, step);
         break;
     case ORACLE_STACKING:
-        referee_stacking(subchannel, step.byte);
+        referee_stacking(referee, subchannel, step.byte);
         break;
     case ORACLE_DISCONNECT:
         take_disconnect(referee, subchannel, step.asks_for_data);
@@ -138,7 +138,7 @@ static void take_unsettled_step(const referee_t *referee, const subchannel_t *su
         subchannel_owe_check(subchannel);
         interface->is_resetting = true;
         interface->disturbed = true;
-    } else if (step.kind == ORACLE_PRESENTATION && subchannel_is_of_multiplexer(subchannel)) {
+    } else if (step.kind == ORACLE_PRESENTATION && subchannel_checks_first(subchannel)) {
         interface->owes_answer = interface->was_selected && may_be_cpus;
     }
 }
@@ -155,6 +155,9 @@ void referee_step(referee_t *referee, uint8_t number, oracle_step_t step)
         interface->is_resetting = false;
         return;
     }
+    if (interface->channel->layout.is_block_multiplexer) {
+        block_multiplexer_follow(referee, interface, step);
+    }
     if (step.kind == ORACLE_SELECTION || step.kind == ORACLE_RECONNECTION) {
         interface->connected = step.byte;
         interface->was_selected = step.kind == ORACLE_SELECTION;
@@ -164,6 +167,10 @@ void referee_step(referee_t *referee, uint8_t number, oracle_step_t step)
     subchannel_t *subchannel = subchannel_at(referee, interface, interface->connected);
     if (interface->is_multiplex) {
         multiplexer_follow(referee, subchannel, step);
+    }
+    if (step.kind == ORACLE_ACCEPTANCE && step.byte == UNIT_RETRY &&
+        subchannel_is_asked_to_retry(subchannel, step)) {
+        subchannel_foresee_skip(referee, subchannel);
     }
     if (subchannel->state != SUBCHANNEL_UNSETTLED) {
         take_step(referee, subchannel, step);

@@ -35,22 +35,23 @@ static bool cpu_may_select(const referee_t *referee, const subchannel_t *subchan
     case ORACLE_INTERRUPTION:
         return is_available;
     case ORACLE_HALT_IO:
-        return cpu->subchannel == subchannel &&
+        return cpu->subchannel == subchannel && !sharing_holds_ending(referee, subchannel) &&
                (is_available ||
                 (interface->is_multiplex && subchannel->state == SUBCHANNEL_WORKING));
     case ORACLE_START_IO:
     case ORACLE_TEST_IO:
     case ORACLE_IPL:
-        return cpu->subchannel == subchannel && is_available;
+        return cpu->subchannel == subchannel && is_available &&
+               !sharing_is_taken(referee, subchannel);
     default:
         return false;
     }
 }
 
-/* A multiplexer has checked the CCW by the time that it selects. */
+/* Most channels have checked the CCW by the time that it selects. */
 static void refuse_bad_ccw(referee_t *referee, const subchannel_t *subchannel)
 {
-    if (subchannel_is_of_multiplexer(subchannel) && subchannel->program.checks != 0 &&
+    if (subchannel_checks_first(subchannel) && subchannel->program.checks != 0 &&
         subchannel_is_in_phase(subchannel, PROGRAM_COMMAND_DUE)) {
         referee_disagree(referee, "no selection for a bad CAW or CCW, but device %03X is selected",
                          subchannel_connected_device(subchannel));

@@ -14,13 +14,13 @@ static void note_debts(judged_interface_t *interface, uint8_t status, bool start
 }
 
 /* The unit must be told of chaining, and must not be told of it when there is none. But a check
- * may be found only after the status. A multiplexer tells it with channel end too. */
+ * may be found only after the status. Most channels tell it with channel end too. */
 static void referee_chaining(referee_t *referee, subchannel_t *subchannel, bool signalled)
 {
     program_t *program = &subchannel->program;
     const bool chains = program->phase != PROGRAM_ENDED;
     const bool must_tell =
-        (program->unit_status & UNIT_DEVICE_END) != 0 || subchannel_is_of_multiplexer(subchannel);
+        (program->unit_status & UNIT_DEVICE_END) != 0 || subchannel_checks_first(subchannel);
 
     if (chains == signalled || (program->checks & ~CSW_INCORRECT_LENGTH) != 0 || !must_tell) {
         return;
@@ -40,12 +40,38 @@ static void referee_chaining(referee_t *referee, subchannel_t *subchannel, bool 
     }
 }
 
+/* FIPS 60-2, 2.9.3.1 */
+bool subchannel_is_asked_to_retry(const subchannel_t *subchannel, oracle_step_t step)
+{
+    return subchannel_layout(subchannel)->has_retry && step.is_marked &&
+           (step.byte & ~UNIT_DEVICE_END) == UNIT_RETRY;
+}
+
+/* A halt that is just coming, or a check that a fault can cause, is a reason to refuse. */
+static bool takes_retry(const referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
+{
+    if (!subchannel_is_asked_to_retry(subchannel, step) ||
+        !program_may_retry(&subchannel->program)) {
+        return false;
+    }
+    if (step.kind != ORACLE_ACCEPTANCE || step.chaining) {
+        return true;
+    }
+    if (referee_may_be_halting(referee, subchannel)) {
+        return false;
+    }
+    subchannel->broke_off = subchannel->excused != 0;
+    return !subchannel->broke_off;
+}
+
 static void take_program_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
     program_t *program = &subchannel->program;
 
     if (subchannel->halted) {
         program_take_last_status(program, step.byte);
+    } else if (takes_retry(referee, subchannel, step)) {
+        program_take_retry(program, step.byte);
     } else {
         program_take_status(program, step.byte);
     }
@@ -76,7 +102,8 @@ void referee_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t 
     } else if (referee_awaits_answer(referee, subchannel)) {
         referee->cpu.answer = ANSWER_STATUS;
         referee->cpu.status = step.byte;
-    } else if (subchannel->state == SUBCHANNEL_AVAILABLE) {
+    } else if (subchannel->state == SUBCHANNEL_AVAILABLE &&
+               !sharing_is_taken(referee, subchannel)) {
         subchannel->state = SUBCHANNEL_HOLDING;
         subchannel->unit = subchannel->interface->connected;
         subchannel->status = step.byte;
@@ -92,7 +119,7 @@ void referee_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t 
 }
 
 /* The CPU may go as soon as the initial status is zero, while a write is still fetching its data.
- * A multiplexer may let it go on any initial status, and must then answer accordingly. */
+ * Most channels may let it go on any initial status, and must then answer accordingly. */
 void referee_presentation(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
     if (!referee_awaits_answer(referee, subchannel)) {
@@ -100,7 +127,7 @@ void referee_presentation(referee_t *referee, subchannel_t *subchannel, oracle_s
     }
     if (subchannel->commanded && step.byte == 0 && subchannel->program.checks == 0) {
         referee->cpu.answer = ANSWER_STARTED;
-    } else if (subchannel_is_of_multiplexer(subchannel)) {
+    } else if (subchannel_checks_first(subchannel)) {
         referee_status(referee, subchannel, step);
         subchannel->interface->owes_answer = true;
     }
@@ -124,10 +151,17 @@ void referee_late_answer(referee_t *referee, subchannel_t *subchannel, oracle_st
     note_debts(subchannel->interface, step.byte, false);
 }
 
-void referee_stacking(subchannel_t *subchannel, uint8_t status)
+/* A subchannel of a pool has room for its own ending. */
+void referee_stacking(referee_t *referee, subchannel_t *subchannel, uint8_t status)
 {
     judged_interface_t *interface = subchannel->interface;
 
+    if (subchannel_layout(subchannel)->pool != 0 && subchannel->state == SUBCHANNEL_WORKING &&
+        !subchannel_may_have_ended(subchannel)) {
+        referee_disagree(referee,
+                         "the status %02X of device %03X to be accepted, but it is stacked", status,
+                         subchannel_connected_device(subchannel));
+    }
     interface->debts[interface->connected] |= status != 0 ? OWES_STACKED : 0;
     if (subchannel->halted && !interface->is_multiplex) {
         subchannel_halt(subchannel); /* it has waited for this answer */

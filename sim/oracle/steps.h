@@ -21,9 +21,10 @@ void referee_data(referee_t *referee, subchannel_t *subchannel, oracle_step_t st
 void referee_stop(referee_t *referee, subchannel_t *subchannel);
 
 /* referee_status.c */
+bool subchannel_is_asked_to_retry(const subchannel_t *subchannel, oracle_step_t step);
 void referee_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t step);
 void referee_presentation(referee_t *referee, subchannel_t *subchannel, oracle_step_t step);
 void referee_late_answer(referee_t *referee, subchannel_t *subchannel, oracle_step_t step);
-void referee_stacking(subchannel_t *subchannel, uint8_t status);
+void referee_stacking(referee_t *referee, subchannel_t *subchannel, uint8_t status);
 
 #endif

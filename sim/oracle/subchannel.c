@@ -45,9 +45,14 @@ unsigned subchannel_device(const subchannel_t *subchannel, uint8_t unit)
     return (unsigned)subchannel->interface->channel->number << BYTE_BITS | unit;
 }
 
-bool subchannel_is_of_multiplexer(const subchannel_t *subchannel)
+const layout_t *subchannel_layout(const subchannel_t *subchannel)
 {
-    return subchannel->interface->channel->layout.is_multiplexer;
+    return &subchannel->interface->channel->layout;
+}
+
+bool subchannel_checks_first(const subchannel_t *subchannel)
+{
+    return subchannel_layout(subchannel)->checks_first;
 }
 
 bool subchannel_is_in_phase(const subchannel_t *subchannel, program_phase_t phase)
@@ -114,7 +119,7 @@ void subchannel_halt(subchannel_t *subchannel)
     const program_phase_t phase = subchannel->program.phase;
     const bool unit_is_idle =
         phase == PROGRAM_CHAINING_DUE || (phase == PROGRAM_COMMAND_DUE && !subchannel->commanded);
-    const bool is_ending = subchannel_is_of_multiplexer(subchannel) &&
+    const bool is_ending = subchannel_checks_first(subchannel) &&
                            subchannel->interface->status_waits && !subchannel->disconnected &&
                            subchannel->interface->connected == subchannel->unit;
 

@@ -7,8 +7,7 @@
 #include "oracle/referee.h"
 
 enum {
-    /* The architecture sets no limit to a channel's buffers. This is the 2860's two doublewords. */
-    BUFFERED_BYTES = 16,
+    REMEMBERED_BYTES = UINT8_MAX, /* no kind's buffers hold more */
     NOT_STORED = ADDRESS_MASK + 1,
 };
 
@@ -58,13 +57,13 @@ typedef struct subchannel {
     program_phase_t halted_in;
 
     /* What timing or a fault leaves open */
-    uint32_t buffered[BUFFERED_BYTES]; /* where the latest bytes go, by their number */
-    unsigned surplus;                  /* bytes that were taken after one that cannot be stored */
-    bool was_asked;                    /* for one more, which was not moved */
-    bool pci_is_open;                  /* a flag may or may not have joined the last PCI */
-    bool broke_off;                    /* a check that was allowed must now be shown */
-    uint8_t excused;                   /* the checks that a fault may cause */
-    bool is_boundless;                 /* unsettled, and its CCWs may have changed */
+    uint32_t buffered[REMEMBERED_BYTES]; /* where the latest bytes go, by their number */
+    unsigned surplus;                    /* bytes that were taken after one that cannot be stored */
+    bool was_asked;                      /* for one more, which was not moved */
+    bool pci_is_open;                    /* a flag may or may not have joined the last PCI */
+    bool broke_off;                      /* a check that was allowed must now be shown */
+    uint8_t excused;                     /* the checks that a fault may cause */
+    bool is_boundless;                   /* unsettled, and its CCWs may have changed */
 } subchannel_t;
 
 typedef enum {
@@ -113,8 +112,7 @@ typedef struct {
 struct judged_channel {
     uint8_t number;
     layout_t layout;
-    bool has_ida;
-    bool hears_late; /* that storage has refused a store, as on a Model 91 */
+    bool logs_out; /* its switch is on */
     own_reset_t own_reset;
     judged_interface_t interfaces[CHAN360_MAX_INTERFACES];
 };
@@ -136,6 +134,7 @@ typedef struct {
     bool requesting;          /* when it began */
     answer_t answer;
     uint8_t status;
+    bool has_bad_address; /* by its parity, on a channel that just refuses the instruction */
 
     /* The multiplex interface meanwhile */
     bool met_burst;
@@ -173,6 +172,9 @@ void referee_compare_storage(referee_t *referee);
 /* Compares the input areas of a program that has ended, whatever the others are doing. */
 void referee_compare_input(referee_t *referee, const subchannel_t *subchannel);
 
+/* The same for a word that has just been stored. */
+void referee_compare_word(referee_t *referee, uint32_t address);
+
 /* subchannel.c */
 
 subchannel_t *subchannel_at(referee_t *referee, judged_interface_t *interface, uint8_t unit);
@@ -182,8 +184,8 @@ void subchannel_free(subchannel_t *subchannel);
 /* The I/O address of a unit on its channel. */
 unsigned subchannel_device(const subchannel_t *subchannel, uint8_t unit);
 
-/* True of selector subchannels too. */
-bool subchannel_is_of_multiplexer(const subchannel_t *subchannel);
+const layout_t *subchannel_layout(const subchannel_t *subchannel);
+bool subchannel_checks_first(const subchannel_t *subchannel);
 
 bool subchannel_is_in_phase(const subchannel_t *subchannel, program_phase_t phase);
 bool subchannel_may_have_pci(const subchannel_t *subchannel);
@@ -218,7 +220,30 @@ void multiplexer_claim_burst(referee_t *referee);
 /* Halt I/O has given code 2. */
 void multiplexer_end_burst(referee_t *referee);
 
+/* block_multiplexer.c */
+
+/* Whether it is a block multiplexer's, and its unit has the channel. */
+bool block_multiplexer_keeps(const subchannel_t *subchannel);
+
+/* To be told of each step, before anyone else. */
+void block_multiplexer_follow(referee_t *referee, const judged_interface_t *interface,
+                              oracle_step_t step);
+
+/* sharing.c */
+
+bool subchannel_is_shared_with(const subchannel_t *subchannel, const subchannel_t *other);
+
+/* The other unit that occupies the subchannel, or else one that is unsettled, or else NULL. */
+const subchannel_t *sharing_occupant(const referee_t *referee, const subchannel_t *subchannel);
+
+/* Whether another unit is known to occupy it, and whether it is known to hold that unit's ending.
+ */
+bool sharing_is_taken(const referee_t *referee, const subchannel_t *subchannel);
+bool sharing_holds_ending(const referee_t *referee, const subchannel_t *subchannel);
+
 /* own_reset.c */
+
+bool own_reset_is_possible(const layout_t *layout);
 
 /* Returns whether the channel can have a reason. */
 bool own_reset_begins(judged_channel_t *channel);
@@ -234,6 +259,10 @@ void own_reset_expect_none_owed(referee_t *referee, const judged_channel_t *chan
 /* Starts the program of the CPU's Start I/O or IPL. That may unsettle the subchannel. */
 void subchannel_start(referee_t *referee, subchannel_t *subchannel);
 
+/* Its unit has put off a command retry, and so may skip a CCW although the program does not chain.
+ */
+void subchannel_foresee_skip(referee_t *referee, subchannel_t *subchannel);
+
 void subchannel_unsettle(referee_t *referee, subchannel_t *subchannel, uint8_t excused);
 
 /* Whatever it may still store becomes unpredictable. */
@@ -248,6 +277,9 @@ uint64_t subchannel_overrun_ccw(const subchannel_t *subchannel);
 /* referee_csw.c. Each judges the CSW that has just been stored. */
 
 void referee_csw(referee_t *referee, const csw_t *expected);
+
+/* One that may hold anything. Returns its channel status. */
+uint8_t referee_any_csw(referee_t *referee);
 
 /* Returns false if it may be that of a PCI, and so leave the subchannel working. */
 bool referee_unsettled_csw(referee_t *referee, subchannel_t *subchannel);

@@ -188,10 +188,30 @@ static void tell_fault(const oracle_watch_t *watch, uint8_t channel,
     }
 }
 
+static bool has_bad_parity(uint8_t byte, bool parity)
+{
+    return bus_has_bad_parity(
+        (bus_t){.bits = (uint16_t)(byte | (parity ? BUS_PARITY : 0)), .known = BUS_ALL});
+}
+
+/* Adds the marks and bus 1, which are no part of the levels. */
 static void tell_step(const oracle_watch_t *watch, uint8_t channel, uint8_t number,
                       oracle_step_t step)
 {
+    const chan360_ports_t *ports = bench_leading_state(watch->run->bench, channel);
+    const chan360_bus_in_t *in = CHAN360_BUS(&ports->in, number);
+    const chan360_bus_out_t *out = CHAN360_BUS(&ports->out, number);
+
     step.interface = number;
+    step.is_marked = in->mark_0_in;
+    step.second = (oracle_second_byte_t){
+        .is_wanted = in->mark_1_in,
+        .is_moved = out->mark_1_out,
+        .byte = in->bus_1_in,
+        .byte_out = out->bus_1_out,
+        .bad_parity = has_bad_parity(in->bus_1_in, in->bus_1_in_parity),
+        .bad_parity_out = has_bad_parity(out->bus_1_out, out->bus_1_out_parity),
+    };
     referee_step(watch->referee, channel, step);
 }
 
@@ -261,6 +281,8 @@ void oracle_watch_statement(oracle_watch_t *watch, const statement_t *statement)
                     statement->fetch_protected);
     } else if (statement->kind == STATEMENT_STORAGE_FAULT) {
         referee_spoil(watch->referee, statement->address);
+    } else if (statement->kind == STATEMENT_SET) {
+        referee_log_switch(watch->referee, statement->channel, statement->level != 0);
     } else if (statement->kind == STATEMENT_DRAIN) {
         referee_drained(watch->referee);
     }
