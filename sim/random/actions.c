@@ -9,7 +9,8 @@ enum {
     PROGRAM_ROOM = 0x200, /* that one program is given, in each of its two areas */
     ABSENT_UNIT = 0xEE,
     CAW_KEY_SHIFT = 4,
-    SETTLING_US = 400, /* in which most programs end */
+    NS_IN_A_US = 1000,
+    SETTLING_NS = 400000, /* in which most programs end */
     LARGEST_KEY = 0xF,
     SPOILT_SPAN = 24, /* bytes from a CCW or from data, of which one is spoilt */
 
@@ -25,6 +26,7 @@ enum {
     ABSENT = 4,
     ERROR_ALERT = 10,
     RESETS = 3,
+    ASKS_ID = 10,
 };
 
 static const weighted_span_t PROGRAMS[] = {{1, 1, 40}, {2, 2, 35}, {3, 4, 25}, {0, 0, 0}};
@@ -84,9 +86,9 @@ static const weighted_t MOMENTS[] = {
     {"selection", 1}, {"address", 1}, {"command", 1}, {"status", 2}, {"byte", 3}, {NULL, 0},
 };
 
-static const habits_t *habits_of(const draft_t *draft)
+static const habits_t *habits_of(const draft_channel_t *channel)
 {
-    return draft->kind->is_multiplexer ? &MULTIPLEXER_HABITS : &SELECTOR_HABITS;
+    return channel->kind->is_multiplexer ? &MULTIPLEXER_HABITS : &SELECTOR_HABITS;
 }
 
 static draft_unit_t *any_unit(draft_t *draft, draft_channel_t *channel)
@@ -104,9 +106,9 @@ static void add_storage_fault(draft_t *draft, uint32_t program)
                 address < draft->storage_size ? address : place);
 }
 
-static void name_interface(draft_t *draft, const draft_unit_t *unit)
+static void name_interface(draft_t *draft, const draft_channel_t *channel, const draft_unit_t *unit)
 {
-    const uint8_t interface = draft_interface(draft, unit->address);
+    const uint8_t interface = draft_interface(channel, unit->address);
 
     if (interface != 0) {
         listing_extend(&draft->actions, " bus%u", interface);
@@ -114,17 +116,17 @@ static void name_interface(draft_t *draft, const draft_unit_t *unit)
 }
 
 /* A unit that is reset under a false or unreadable address never ends its own subchannel's work. */
-static void add_byte_fault(draft_t *draft, const draft_unit_t *unit)
+static void add_byte_fault(draft_t *draft, const draft_channel_t *channel, const draft_unit_t *unit)
 {
     dice_t *dice = &draft->dice;
     const char *fault = dice_word(dice, BYTE_FAULTS);
 
-    if (draft->kind->is_multiplexer && draft_has(draft, CHAN360_HAS_DISCONNECT_IN) &&
+    if (channel->kind->checks_before_selection && draft_has(channel, CHAN360_HAS_DISCONNECT_IN) &&
         dice_percent(dice, ERROR_ALERT)) {
         fault = "disconnect_in at byte";
     }
     if (strstr(fault, "at instruction") == NULL) {
-        name_interface(draft, unit);
+        name_interface(draft, channel, unit);
     }
     if (unit->is_multiplex && strstr(fault, "at address") != NULL) {
         draft->may_lose_unit = true;
@@ -146,11 +148,11 @@ static void add_fault(draft_t *draft, const draft_channel_t *channel, const draf
     }
     listing_add(actions, "fault %X", channel->number);
     if (!dice_percent(dice, FAULT_ON_A_TAG)) {
-        add_byte_fault(draft, unit);
+        add_byte_fault(draft, channel, unit);
         return;
     }
     draft->may_lose_unit = draft->may_lose_unit || unit->is_multiplex;
-    name_interface(draft, unit);
+    name_interface(draft, channel, unit);
     listing_extend(actions, " %s", dice_word(dice, TAG_FAULTS));
     listing_extend(actions, " %s", dice_word(dice, TAGS));
     listing_extend(actions, " at %s", dice_word(dice, MOMENTS));
@@ -191,7 +193,7 @@ static void add_instruction(draft_t *draft, const char *name, const draft_channe
     uint8_t address = unit->address;
 
     if (dice_percent(&draft->dice, ABSENT)) {
-        address = draft->kind->is_multiplexer ? draft_free_address(draft, channel) : ABSENT_UNIT;
+        address = channel->kind->is_multiplexer ? draft_free_address(draft, channel) : ABSENT_UNIT;
     }
     listing_add(&draft->actions, "%s %X%02X", name, channel->number, address);
 }
@@ -208,15 +210,18 @@ static void add_reset(draft_t *draft)
 /* Another Start I/O could give a tape the test unit's counts, so it stays with its own unit. */
 static void interfere(draft_t *draft, draft_channel_t *channel, const draft_unit_t *unit)
 {
-    const habits_t *habits = habits_of(draft);
+    const habits_t *habits = habits_of(channel);
     const char *name = dice_word(&draft->dice, INSTRUCTIONS);
     const bool stays = name[0] == 's' || dice_percent(&draft->dice, habits->same_unit);
 
-    listing_add(&draft->actions, "run %uns", dice_number(&draft->dice, habits->pauses));
+    listing_add(&draft->actions, "run %uns", draft_time(draft, habits->pauses));
     if (dice_percent(&draft->dice, RESETS)) {
         add_reset(draft);
     } else if (!dice_percent(&draft->dice, habits->same_unit)) {
         listing_add(&draft->actions, "tch %X", channel->number);
+    }
+    if (draft_has(channel, CHAN360_HAS_STORE_CHANNEL_ID) && dice_percent(&draft->dice, ASKS_ID)) {
+        listing_add(&draft->actions, "stidc %X", channel->number);
     }
     add_instruction(draft, name, channel, stays ? unit : any_unit(draft, channel));
 }
@@ -234,7 +239,7 @@ static void add_drain(draft_t *draft)
         listing_add(&draft->actions, "drain");
         return;
     }
-    listing_add(&draft->actions, "run %uus", (unsigned)SETTLING_US);
+    listing_add(&draft->actions, "run %uus", draft_scale(draft, SETTLING_NS) / NS_IN_A_US);
     for (unsigned i = 0; i < draft->channel_count; i++) {
         const draft_channel_t *channel = &draft->channels[i];
 
@@ -247,16 +252,25 @@ static void add_drain(draft_t *draft)
 /* A multiplexer's units take turns, so that most of them are free when they are started. */
 static draft_unit_t *next_unit(draft_t *draft, draft_channel_t *channel, uint32_t turn)
 {
-    if (draft->kind->is_multiplexer) {
+    if (channel->kind->is_multiplexer) {
         return &channel->units[turn % channel->unit_count];
     }
     return any_unit(draft, channel);
 }
 
+/* The channels of a machine are there to work at once, so each gets a program. */
+static uint32_t count_programs(draft_t *draft)
+{
+    const uint32_t programs = dice_number(&draft->dice, habits_of(&draft->channels[0])->programs);
+
+    return draft->kind->machine != NULL && programs < draft->channel_count ? draft->channel_count
+                                                                           : programs;
+}
+
 void draft_actions(draft_t *draft)
 {
     dice_t *dice = &draft->dice;
-    const uint32_t programs = draft->is_long ? 1 : dice_number(dice, habits_of(draft)->programs);
+    const uint32_t programs = draft->is_long ? 1 : count_programs(draft);
     unsigned faults = dice_percent(dice, FAULTY) ? MOST_FAULTS : 0;
 
     draft->is_faulty = faults != 0;
@@ -279,7 +293,7 @@ void draft_actions(draft_t *draft)
             interfere(draft, channel, unit);
         }
         if (i % draft->channel_count == draft->channel_count - 1 &&
-            dice_percent(dice, habits_of(draft)->drains)) {
+            dice_percent(dice, habits_of(channel)->drains)) {
             add_drain(draft);
         }
     }

@@ -6,7 +6,8 @@
  *     0800   their indirect lists
  *     1000   four 2K blocks of data for the first channel, or a multiplexer's first unit
  *     3000   four for the second, and so on. Storage ends after the last that is used
- */
+ *
+ * An extended logout goes to 0200, whatever the origin. */
 #ifndef SIM_RANDOM_DRAFT_H
 #define SIM_RANDOM_DRAFT_H
 
@@ -15,10 +16,11 @@
 #include "random/listing.h"
 
 enum {
-    DRAFT_MAX_CHANNELS = 2,
+    DRAFT_MAX_CHANNELS = 4,
     DRAFT_MAX_UNITS = 5,
     DRAFT_MAX_COMMANDS = 32, /* that a test unit has a script for */
 
+    DRAFT_LOGOUT_AREA = 0x200,
     DRAFT_CCW_AREA = 0x400,
     DRAFT_LIST_AREA = 0x800,
     DRAFT_DATA_AREA = 0x1000,
@@ -35,7 +37,7 @@ typedef enum {
 typedef struct {
     uint8_t address;
     draft_device_t device;
-    bool is_multiplex; /* it has a subchannel of its own */
+    bool is_multiplex; /* it is on a multiplex interface */
     bool has_byte_mode;
     uint32_t data_area;
     /* The bytes that a test unit has for each command, if all its programs go as planned. */
@@ -44,18 +46,18 @@ typedef struct {
 } draft_unit_t;
 
 typedef struct {
+    const chan360_channel_kind_t *kind;
     uint8_t number;
-    bool has_ida;
-    uint8_t selector_subchannels;
+    chan360_jumpers_t jumpers;
     draft_unit_t units[DRAFT_MAX_UNITS];
     unsigned unit_count;
 } draft_channel_t;
 
 typedef struct {
     dice_t dice;
-    const chan360_channel_kind_t *kind;
-    listing_t storage; /* the statements that fill it */
-    listing_t actions; /* those of the CPU */
+    const chan360_channel_kind_t *kind; /* of the first channel */
+    listing_t storage;                  /* the statements that fill it */
+    listing_t actions;                  /* those of the CPU */
 
     draft_channel_t channels[DRAFT_MAX_CHANNELS];
     unsigned channel_count;
@@ -75,17 +77,25 @@ typedef struct {
 
 /* generator.c */
 
-bool draft_has(const draft_t *draft, chan360_feature_t feature);
+bool draft_has(const draft_channel_t *channel, chan360_feature_t feature);
+
+/* A time in nanoseconds, made to suit the machine's speed. */
+uint32_t draft_scale(const draft_t *draft, uint32_t ns);
+uint32_t draft_time(draft_t *draft, const weighted_span_t *times);
 
 /* Adds four blocks to storage, and returns their address. */
 uint32_t draft_data_area(draft_t *draft);
 
+/* units.c: adds the unit's `device` statement, once its programs are known. */
+void draft_declare_unit(draft_t *draft, listing_t *listing, const draft_channel_t *channel,
+                        const draft_unit_t *unit);
+
 /* multiplexer.c */
 
-/* Gives the channel its selector subchannels and its units. */
+/* Gives the channel its subchannels and its units. */
 void draft_multiplexer(draft_t *draft, draft_channel_t *channel);
 
-uint8_t draft_interface(const draft_t *draft, uint8_t address);
+uint8_t draft_interface(const draft_channel_t *channel, uint8_t address);
 uint8_t draft_free_address(draft_t *draft, const draft_channel_t *channel);
 
 /* programs.c: adds a channel program for the unit, and returns the address of its first CCW. */

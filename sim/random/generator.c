@@ -6,6 +6,7 @@
 #include "random/draft.h"
 
 enum {
+    STANDALONE_CHANNELS = 2, /* at most */
     LARGEST_KEY = 0xF,
     BACKGROUND = 0xEE,
     SELECTOR_UNITS = 3,
@@ -15,8 +16,15 @@ enum {
     LEAST_CARRY_BIT = 14,
     MOST_CARRY_BIT = 23,
 
+    /* Times, in percent of those for IBM's standalone channels */
+    USUAL_TIMES = 100,
+    SLOW_TIMES = 200,
+    FAST_TIMES = 40,
+
     /* Chances, in percent */
     TWO_CHANNELS = 10,
+    SAME_KIND = 40, /* of a further channel in one machine */
+    TWO_BYTES = 35,
     HOSTILE = 45,
     LONG = 2,
     DISTANT = 5,
@@ -27,9 +35,6 @@ enum {
     CABLE = 40,
     LOGS_OUT = 50,
     TAPE = 20,
-    ATTENTION = 15,
-    SLOW_UNIT = 35,
-    UNSOLICITED = 15,
 };
 
 static const weighted_t FEATURES[] = {
@@ -46,43 +51,11 @@ static const struct {
     {" meter", CHAN360_HAS_METERING},
 };
 
-static const char *const DEVICES[] = {
-    [DRAFT_TEST_UNIT] = "test",
-    [DRAFT_TAPE] = "tape scratch",
-    [DRAFT_PRINTER] = "printer",
-};
-
 static const char LOG_SWITCH[] = "panel.log_on_machine_check";
 
-static const weighted_t BEHAVIOURS[] = {
-    {"", 55},  {" overrun=on", 20}, {" busy=control", 20}, {" overrun=on busy=control", 5},
-    {NULL, 0},
-};
-
-static const weighted_t INITIAL_STATUSES[] = {
-    {"-", 90}, {"00", 3}, {"02", 2}, {"08", 2}, {"0C", 2}, {"10", 1}, {NULL, 0},
-};
-
-static const weighted_t ENDING_STATUSES[] = {
-    {"0C", 70}, {"08+04", 14}, {"4C", 4},    {"08+44", 3}, {"0D", 2},
-    {"0E", 2},  {"08+06", 2},  {"0A+04", 1}, {"8C", 1},    {NULL, 0},
-};
-
-static const weighted_t UNSOLICITED_STATUSES[] = {{"80", 2}, {"85", 2}, {NULL, 0}};
-
+static const weighted_span_t CHANNELS_OF_A_MACHINE[] = {
+    {1, 1, 50}, {2, 2, 30}, {3, DRAFT_MAX_CHANNELS, 20}, {0, 0, 0}};
 static const weighted_span_t UNITS[] = {{1, 1, 50}, {2, SELECTOR_UNITS, 50}, {0, 0, 0}};
-
-/* In thousands of bytes a second */
-static const weighted_span_t RATES[] = {
-    {150, 300, 25}, {300, 900, 35}, {900, 1300, 25}, {1300, 5000, 15}, {0, 0, 0},
-};
-static const weighted_span_t MULTIPLEXER_RATES[] = {
-    {25, 110, 35},
-    {110, 300, 40},
-    {300, 2000, 25},
-    {0, 0, 0},
-};
-static const weighted_span_t LONG_RATES[] = {{900, 3000, 1}, {0, 0, 0}};
 
 /* In nanoseconds */
 static const weighted_span_t CYCLES[] = {
@@ -91,14 +64,29 @@ static const weighted_span_t CYCLES[] = {
     {1500, 8000, 15},
     {0, 0, 0},
 };
-static const weighted_span_t RESPONSES[] = {{100, 400, 70}, {400, 1500, 30}, {0, 0, 0}};
-static const weighted_span_t DELAYS[] = {{1, 1500, 50}, {1500, 12000, 50}, {0, 0, 0}};
-static const weighted_span_t LATE_DELAYS[] = {{1, 10000, 50}, {10000, 150000, 50}, {0, 0, 0}};
-static const weighted_span_t UNSOLICITED_TIMES[] = {{1, 600000, 1}, {0, 0, 0}};
 
-bool draft_has(const draft_t *draft, chan360_feature_t feature)
+bool draft_has(const draft_channel_t *channel, chan360_feature_t feature)
 {
-    return (draft->kind->features & feature) != 0;
+    return (channel->kind->features & feature) != 0;
+}
+
+/* A kind tells nothing of its speed. But one that buffers less than a doubleword is of a small,
+ * slow computer, and a machine that is many channels at once is fast, and costly to simulate. */
+uint32_t draft_scale(const draft_t *draft, uint32_t ns)
+{
+    uint64_t percent = USUAL_TIMES;
+
+    if (draft->kind->buffer_bytes < CHAN360_DOUBLEWORD) {
+        percent = SLOW_TIMES;
+    } else if (draft->kind->machine != NULL) {
+        percent = FAST_TIMES;
+    }
+    return (uint32_t)((ns * percent + USUAL_TIMES - 1) / USUAL_TIMES);
+}
+
+uint32_t draft_time(draft_t *draft, const weighted_span_t *times)
+{
+    return draft_scale(draft, dice_number(&draft->dice, times));
 }
 
 uint32_t draft_data_area(draft_t *draft)
@@ -123,24 +111,54 @@ static void plan_selector(draft_t *draft, draft_channel_t *channel)
     }
 }
 
+/* The channels of one machine may be of any of its kinds. */
+static const chan360_channel_kind_t *further_kind(draft_t *draft)
+{
+    const chan360_channel_kind_t *kind = draft->kind;
+    uint32_t kinds = 0;
+
+    if (kind->machine == NULL || dice_percent(&draft->dice, SAME_KIND)) {
+        return kind;
+    }
+    while (chan360_channel_kinds[kinds] != NULL) {
+        kinds++;
+    }
+    do {
+        kind = chan360_channel_kinds[dice_between(&draft->dice, 0, kinds - 1)];
+    } while (kind->machine != draft->kind->machine);
+    return kind;
+}
+
 static void plan_channel(draft_t *draft, draft_channel_t *channel, unsigned index)
 {
     dice_t *dice = &draft->dice;
     const unsigned span = CHAN360_MAX_CHANNELS / draft->channel_count;
 
+    channel->kind = index == 0 ? draft->kind : further_kind(draft);
     channel->number = (uint8_t)dice_between(dice, index * span, (index + 1) * span - 1);
-    channel->has_ida = dice_percent(dice, IDA) && draft_has(draft, CHAN360_HAS_INDIRECT_ADDRESSING);
-    if (draft->kind->is_multiplexer) {
+    channel->jumpers.indirect_addressing =
+        dice_percent(dice, IDA) && draft_has(channel, CHAN360_HAS_INDIRECT_ADDRESSING);
+    channel->jumpers.two_byte_interface =
+        draft_has(channel, CHAN360_HAS_BUS_EXTENSION) && dice_percent(dice, TWO_BYTES);
+    if (channel->kind->is_multiplexer) {
         draft_multiplexer(draft, channel);
     } else {
         plan_selector(draft, channel);
     }
 }
 
+static uint32_t most_data_areas(const chan360_channel_kind_t *kind)
+{
+    if (kind->machine != NULL) {
+        return DRAFT_MAX_CHANNELS * DRAFT_MAX_UNITS;
+    }
+    return STANDALONE_CHANNELS * (kind->is_multiplexer ? DRAFT_MAX_UNITS : 1);
+}
+
 static uint32_t distant_origin(draft_t *draft)
 {
     dice_t *dice = &draft->dice;
-    const uint32_t areas = DRAFT_MAX_CHANNELS * (draft->kind->is_multiplexer ? DRAFT_MAX_UNITS : 1);
+    const uint32_t areas = most_data_areas(draft->kind);
     const uint32_t bit = dice_between(dice, LEAST_CARRY_BIT, MOST_CARRY_BIT);
     const uint32_t multiple = dice_between(dice, 1, ((uint32_t)CHAN360_MAX_STORAGE >> bit) - 1);
     const uint32_t most = CHAN360_MAX_STORAGE - (areas << LEAST_CARRY_BIT);
@@ -149,11 +167,19 @@ static uint32_t distant_origin(draft_t *draft)
     return carry - DRAFT_DATA_AREA - DRAFT_DATA_SIZE / 2;
 }
 
+static unsigned count_channels(draft_t *draft)
+{
+    if (draft->kind->machine != NULL) {
+        return dice_number(&draft->dice, CHANNELS_OF_A_MACHINE);
+    }
+    return dice_percent(&draft->dice, TWO_CHANNELS) ? STANDALONE_CHANNELS : 1;
+}
+
 static void plan_machine(draft_t *draft)
 {
     dice_t *dice = &draft->dice;
 
-    draft->channel_count = dice_percent(dice, TWO_CHANNELS) ? DRAFT_MAX_CHANNELS : 1;
+    draft->channel_count = count_channels(draft);
     draft->is_hostile = dice_percent(dice, HOSTILE);
     draft->is_long = dice_percent(dice, LONG);
     draft->key = dice_percent(dice, KEYED) ? (uint8_t)dice_between(dice, 1, LARGEST_KEY) : 0;
@@ -167,90 +193,60 @@ static void plan_machine(draft_t *draft)
     }
 }
 
-static void add_list(draft_t *draft, listing_t *listing, const char *name, const weighted_t *words,
-                     unsigned count)
-{
-    for (unsigned i = 0; i < count; i++) {
-        listing_extend(listing, "%s%s", i == 0 ? name : ",", dice_word(&draft->dice, words));
-    }
-}
-
-static void add_script(draft_t *draft, listing_t *listing, const draft_unit_t *unit)
-{
-    enum {
-        PATTERN_BYTES = 13
-    }; /* of data; no multiple of it is a multiple of 8 that matters */
-    dice_t *dice = &draft->dice;
-
-    for (unsigned i = 0; i < unit->commands; i++) {
-        listing_extend(listing, "%s%X", i == 0 ? " length=" : ",", unit->lengths[i]);
-    }
-    add_list(draft, listing, " initial=", INITIAL_STATUSES, unit->commands);
-    add_list(draft, listing, " ending=", ENDING_STATUSES, unit->commands);
-    for (unsigned i = 0; i < PATTERN_BYTES; i++) {
-        listing_extend(listing, "%s%02X", i == 0 ? " data=" : "", dice_between(dice, 0, UINT8_MAX));
-    }
-    listing_extend(listing, " delay=%uns", dice_number(dice, DELAYS));
-    listing_extend(listing, " end_delay=%uns", dice_number(dice, DELAYS));
-    listing_extend(listing, " device_end=%uns", dice_number(dice, LATE_DELAYS));
-    if (dice_percent(dice, ATTENTION)) {
-        listing_extend(listing, " attention=%uns", dice_number(dice, LATE_DELAYS));
-    }
-    if (draft->kind->is_multiplexer && dice_percent(dice, UNSOLICITED)) {
-        listing_extend(listing, " unsolicited=%s", dice_word(dice, UNSOLICITED_STATUSES));
-        listing_extend(listing, "@%uns", dice_number(dice, UNSOLICITED_TIMES));
-    }
-    if (unit->has_byte_mode) {
-        listing_extend(listing, " mode=byte");
-    }
-}
-
-static void declare_unit(draft_t *draft, listing_t *listing, const draft_channel_t *channel,
-                         const draft_unit_t *unit)
-{
-    dice_t *dice = &draft->dice;
-    const weighted_span_t *rates = draft->kind->is_multiplexer ? MULTIPLEXER_RATES : RATES;
-
-    listing_add(listing, "device %X%02X %s", channel->number, unit->address, DEVICES[unit->device]);
-    listing_extend(listing, " rate=%uKB/s", dice_number(dice, draft->is_long ? LONG_RATES : rates));
-    listing_extend(listing, "%s", dice_word(dice, BEHAVIOURS));
-    if (!draft->is_long && dice_percent(dice, SLOW_UNIT)) {
-        listing_extend(listing, " response=%uns", dice_number(dice, RESPONSES));
-    }
-    if (unit->device == DRAFT_TEST_UNIT) {
-        add_script(draft, listing, unit);
-    }
-}
-
-static const char *choose_feature(draft_t *draft)
+static const char *choose_feature(draft_t *draft, const draft_channel_t *channel)
 {
     const char *word = dice_word(&draft->dice, FEATURES);
 
     for (size_t i = 0; i < sizeof NEEDS / sizeof NEEDS[0]; i++) {
-        if (strcmp(word, NEEDS[i].word) == 0 && draft_has(draft, NEEDS[i].feature)) {
+        if (strcmp(word, NEEDS[i].word) == 0 && draft_has(channel, NEEDS[i].feature)) {
             return word;
         }
     }
     return "";
 }
 
+static void declare_jumpers(listing_t *listing, const draft_channel_t *channel)
+{
+    const chan360_jumpers_t *jumpers = &channel->jumpers;
+
+    if (draft_has(channel, CHAN360_HAS_SELECTOR_SUBCHANNELS)) {
+        listing_extend(listing, " subchannels=%u", jumpers->selector_subchannels);
+    }
+    if (jumpers->pool_groups != 0) {
+        listing_extend(listing, " subchannels=%u%s",
+                       jumpers->pool_groups * (unsigned)CHAN360_POOL_GROUP,
+                       jumpers->shared_subchannels ? " shared" : "");
+    }
+    if (jumpers->two_byte_interface) {
+        listing_extend(listing, " two-byte");
+    }
+}
+
+static void allow_logout(listing_t *listing, const draft_channel_t *channel)
+{
+    const chan360_logout_t *logout = channel->kind->logout;
+
+    if (logout != NULL && logout->is_indirect) {
+        listing_add(listing, "mem %X %08X", logout->address, (unsigned)DRAFT_LOGOUT_AREA);
+    }
+    listing_add(listing, "set %X %s on", channel->number, LOG_SWITCH);
+}
+
 static void declare_channel(draft_t *draft, listing_t *listing, const draft_channel_t *channel)
 {
     dice_t *dice = &draft->dice;
 
-    listing_add(listing, "channel %X %s%s%s", channel->number, draft->kind->name,
-                channel->has_ida ? " ida" : "", choose_feature(draft));
-    if (draft_has(draft, CHAN360_HAS_SELECTOR_SUBCHANNELS)) {
-        listing_extend(listing, " subchannels=%u", channel->selector_subchannels);
-    }
+    listing_add(listing, "channel %X %s%s%s", channel->number, channel->kind->name,
+                channel->jumpers.indirect_addressing ? " ida" : "", choose_feature(draft, channel));
+    declare_jumpers(listing, channel);
     if (!draft->is_long && dice_percent(dice, CABLE)) {
         listing_extend(listing, " cable=%uns", dice_between(dice, 1, CHAN360_LONGEST_CABLE_NS));
     }
     for (unsigned i = 0; i < channel->unit_count; i++) {
-        declare_unit(draft, listing, channel, &channel->units[i]);
+        draft_declare_unit(draft, listing, channel, &channel->units[i]);
     }
-    if (dice_percent(dice, LOGS_OUT) && chan360_find_signal(draft->kind, LOG_SWITCH) != NULL) {
-        listing_add(listing, "set %X %s on", channel->number, LOG_SWITCH);
+    if (dice_percent(dice, LOGS_OUT) && chan360_find_signal(channel->kind, LOG_SWITCH) != NULL) {
+        allow_logout(listing, channel);
     }
 }
 

@@ -71,6 +71,9 @@ static const weighted_span_t LONG_COUNTS[] = {
     {0, 0, 0},
 };
 
+/* For a channel that can have no indirect addresses, to which a block is no limit. */
+static const weighted_span_t LONG_DIRECT_COUNTS[] = {{1, 33, 2}, {0xF8, 0x108, 1}, {0, 0, 0}};
+
 typedef struct {
     uint8_t command;
     uint32_t address;
@@ -214,6 +217,12 @@ static uint8_t flag_if(draft_t *draft, unsigned percent, chan360_flag_t flag)
     return dice_percent(&draft->dice, percent) ? (uint8_t)flag : 0;
 }
 
+static bool has_ida(const draft_channel_t *channel)
+{
+    return channel->jumpers.indirect_addressing ||
+           draft_has(channel, CHAN360_HAS_STANDARD_INDIRECT_ADDRESSING);
+}
+
 static void add_segment(const command_t *command, ccw_t ccw)
 {
     draft_t *draft = command->draft;
@@ -221,7 +230,7 @@ static void add_segment(const command_t *command, ccw_t ccw)
     ccw.flags |= flag_if(draft, SKIP, CHAN360_FLAG_SKIP);
     ccw.flags |= flag_if(draft, PCI, CHAN360_FLAG_PCI);
     ccw.flags |= flag_if(draft, SLI, CHAN360_FLAG_SLI);
-    if ((command->channel->has_ida && dice_percent(&draft->dice, IDA)) || errs(draft)) {
+    if ((has_ida(command->channel) && dice_percent(&draft->dice, IDA)) || errs(draft)) {
         ccw.flags |= CHAN360_FLAG_IDA;
         ccw.address = add_list(command, ccw.count);
     } else {
@@ -256,11 +265,27 @@ static void plan_length(draft_t *draft, draft_unit_t *unit, uint32_t total)
     }
 }
 
-static uint32_t huge_count(draft_t *draft, uint32_t least)
+static uint32_t huge_count(draft_t *draft, const draft_channel_t *channel, uint32_t least)
 {
-    const bool stays = draft->kind->is_multiplexer && !dice_percent(&draft->dice, LEAVES_AREA);
+    const bool has_neighbours = channel->kind->is_multiplexer || channel->kind->machine != NULL;
+    const bool stays = has_neighbours && !dice_percent(&draft->dice, LEAVES_AREA);
 
     return dice_between(&draft->dice, least, stays ? BLOCK + BLOCK / 2 : LARGEST_COUNT);
+}
+
+static const weighted_span_t *counts_for(const draft_t *draft, const draft_channel_t *channel,
+                                         const draft_unit_t *unit)
+{
+    const bool bursts = channel->kind->machine != NULL &&
+                        (channel->kind->type == CHAN360_BLOCK_MULTIPLEXER || !unit->has_byte_mode);
+
+    if (!draft->is_long) {
+        return unit->is_multiplex && !bursts ? MULTIPLEX_COUNTS : COUNTS;
+    }
+    if (has_ida(channel) || draft_has(channel, CHAN360_HAS_INDIRECT_ADDRESSING)) {
+        return LONG_COUNTS;
+    }
+    return LONG_DIRECT_COUNTS;
 }
 
 static void add_command(draft_t *draft, const draft_channel_t *channel, draft_unit_t *unit,
@@ -275,7 +300,7 @@ static void add_command(draft_t *draft, const draft_channel_t *channel, draft_un
         .backward = (code & TYPE_MASK) == CHAN360_COMMAND_READ_BACKWARD,
     };
     const uint32_t segments = dice_number(&draft->dice, SEGMENTS);
-    const weighted_span_t *counts = unit->is_multiplex ? MULTIPLEX_COUNTS : COUNTS;
+    const weighted_span_t *counts = counts_for(draft, channel, unit);
     uint32_t total = 0;
 
     for (uint32_t i = 0; i < segments; i++) {
@@ -283,10 +308,10 @@ static void add_command(draft_t *draft, const draft_channel_t *channel, draft_un
         ccw_t ccw = {.command = i == 0 ? code : any_byte(draft)};
 
         ccw.command ^= (ccw.command & TYPE_MASK) == CHAN360_COMMAND_TIC ? CHAN360_COMMAND_TIC : 0;
-        ccw.count = dice_number(&draft->dice, draft->is_long ? LONG_COUNTS : counts);
+        ccw.count = dice_number(&draft->dice, counts);
         total += ccw.count;
         if (ends && unit->device == DRAFT_TEST_UNIT && dice_percent(&draft->dice, HUGE_COUNT)) {
-            ccw.count = huge_count(draft, ccw.count);
+            ccw.count = huge_count(draft, channel, ccw.count);
         }
         ccw.flags = ends ? 0 : CHAN360_FLAG_CHAIN_DATA;
         ccw.flags |= ends && !is_last ? CHAN360_FLAG_CHAIN_COMMAND
