@@ -34,7 +34,7 @@ layout_t layout_of_kind(const chan360_channel_kind_t *kind, const chan360_jumper
     if (has(kind, CHAN360_HAS_SELECTOR_SUBCHANNELS)) {
         layout.interfaces = (uint8_t)(1 + jumpers->selector_subchannels);
     }
-    if (has(kind, CHAN360_HAS_SUBCHANNEL_POOL)) {
+    if (kind->is_multiplexer && has(kind, CHAN360_HAS_SUBCHANNEL_POOL)) {
         layout.pool = jumpers->pool_groups * (unsigned)CHAN360_POOL_GROUP;
         layout.has_shared_subchannels = jumpers->shared_subchannels && layout.pool < UNIT_LIMIT;
     }

@@ -131,7 +131,7 @@ static bool answer(predictor_t *predictor, const char *name, uint8_t code, const
     sim_error_t text;
 
     predictor->condition_code = code;
-    if (statement->kind == STATEMENT_TCH) {
+    if (statement->kind == STATEMENT_TCH || statement->kind == STATEMENT_STIDC) {
         error_set(&text, "%s %X: cc %u", name, statement->channel, code);
     } else {
         error_set(&text, "%s %X%02X: cc %u", name, statement->channel, statement->unit, code);
@@ -242,6 +242,17 @@ static bool test_channel(predictor_t *predictor)
     return answer(
         predictor, "tch",
         predictor->scenario->channels[channel].line != 0 ? CC_AVAILABLE : CC_NOT_OPERATIONAL, NULL);
+}
+
+static bool store_channel_id(predictor_t *predictor)
+{
+    const layout_t layout = addressed_layout(predictor);
+
+    if (!layout.is_system_370) {
+        return answer(predictor, "stidc", CC_NOT_OPERATIONAL, NULL);
+    }
+    layout_store_id(&layout, &predictor->storage);
+    return answer(predictor, "stidc", CC_AVAILABLE, NULL);
 }
 
 static bool address_device(predictor_t *predictor, const char *name)
@@ -478,6 +489,8 @@ static bool execute(predictor_t *predictor, const statement_t *statement)
         return address_device(predictor, "hio");
     case STATEMENT_TCH:
         return test_channel(predictor);
+    case STATEMENT_STIDC:
+        return store_channel_id(predictor);
     case STATEMENT_IPL:
         return reset(predictor) && load_program(predictor);
     case STATEMENT_RESET:

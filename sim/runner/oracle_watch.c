@@ -26,6 +26,7 @@ static const oracle_operation_t OPERATIONS[] = {
     [CHAN360_IPL] = ORACLE_IPL,
     [CHAN360_SYSTEM_RESET] = ORACLE_RESET,
     [CHAN360_TAKE_INTERRUPTION] = ORACLE_INTERRUPTION,
+    [CHAN360_STORE_CHANNEL_ID] = ORACLE_STORE_CHANNEL_ID,
 };
 
 static bool expects_oracle(const scenario_t *scenario)

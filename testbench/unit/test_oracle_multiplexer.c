@@ -1,189 +1,13 @@
-/* The oracle's referee on a multiplexer. Each story is told twice: as it should go, and with one
- * thing wrong. */
-#include "fixture.h"
-
-#include "oracle/architecture.h"
-#include "oracle/referee.h"
+/* The oracle's referee on a multiplexer. */
+#include "oracle_fixture.h"
 
 enum {
-    STORAGE_BYTES = 0x2000,
-    CHANNEL = 1,
-    INSTALLED = 1, /* selector subchannels */
-
-    READER = 0x0C,
-    OTHER = 0x0D,
     SELECTOR_UNIT = 0xC0,
     ITS_NEIGHBOUR = 0xC1,
     UNINSTALLED_UNIT = 0xD0,
-
-    /* Each unit has its CCWs and its area, at this distance from those of the unit before. */
-    UNIT_ROOM = 0x10,
-    CCWS_AT = 0x100,
-    AREAS_AT = 0x1000,
-    COUNT = 2,
-    BYTE = 0xC1,
 };
 
-typedef struct {
-    bool errs;
-    referee_t *referee;
-    uint8_t storage[STORAGE_BYTES];
-} play_t;
-
-typedef struct {
-    void (*tell)(play_t *play);
-    const char *objection;
-} story_t;
-
-/* Storage */
-
-static uint32_t ccw_of(uint8_t unit)
-{
-    return CCWS_AT + unit * (uint32_t)UNIT_ROOM;
-}
-
-static uint32_t area_of(uint8_t unit)
-{
-    return AREAS_AT + unit * (uint32_t)UNIT_ROOM;
-}
-
-static void put_word(play_t *play, uint32_t address, uint8_t first_byte, uint32_t rest)
-{
-    play->storage[address] = first_byte;
-    for (unsigned i = ADDRESS_BYTES; i != 0; i--, rest >>= BYTE_BITS) {
-        play->storage[address + i] = (uint8_t)rest;
-    }
-}
-
-static void put_read(play_t *play, uint32_t address, uint32_t area, uint8_t flags)
-{
-    put_word(play, address, CODE_READ, area);
-    put_word(play, address + FIELD_FLAGS, flags, COUNT);
-    referee_store(play->referee, address, DOUBLEWORD_BYTES);
-}
-
-static void put_program(play_t *play, uint8_t unit, uint8_t flags)
-{
-    put_read(play, ccw_of(unit), area_of(unit), flags);
-    put_word(play, CAW_AT, 0, ccw_of(unit));
-    referee_store(play->referee, CAW_AT, WORD_BYTES);
-}
-
-static void put_status(play_t *play, uint8_t unit_status, uint8_t channel_status)
-{
-    play->storage[CSW_AT + FIELD_UNIT_STATUS] = unit_status;
-    play->storage[CSW_AT + FIELD_CHANNEL_STATUS] = channel_status;
-}
-
-/* The interfaces */
-
-static void tell(const play_t *play, uint8_t unit, oracle_step_t step)
-{
-    step.interface = chan360_find_kind("2870")->interface_of(unit);
-    step.byte_out = step.byte;
-    referee_step(play->referee, CHANNEL, step);
-}
-
-static void step(const play_t *play, uint8_t unit, oracle_step_kind_t kind, uint8_t byte)
-{
-    tell(play, unit, (oracle_step_t){.kind = kind, .byte = byte});
-}
-
-/* A connection in byte mode. */
-static void visit(const play_t *play, uint8_t unit, oracle_step_t sequence)
-{
-    step(play, unit, ORACLE_RECONNECTION, unit);
-    tell(play, unit, sequence);
-    step(play, unit, ORACLE_DEPARTURE, 0);
-}
-
-static void send_byte(play_t *play, uint8_t unit, uint32_t address)
-{
-    visit(play, unit, (oracle_step_t){.kind = ORACLE_DATA, .byte = BYTE});
-    play->storage[address] = BYTE;
-}
-
-static void send_record(play_t *play, uint8_t unit)
-{
-    for (uint32_t i = 0; i < COUNT; i++) {
-        send_byte(play, unit, area_of(unit) + i);
-    }
-}
-
-static void send_ending(const play_t *play, uint8_t unit, oracle_step_kind_t answer, bool chaining)
-{
-    visit(play, unit,
-          (oracle_step_t){.kind = answer, .byte = UNIT_BOTH_ENDS, .chaining = chaining});
-}
-
-/* The CPU */
-
-static void begin(const play_t *play, oracle_operation_t operation, uint8_t unit)
-{
-    referee_begin(play->referee, operation, CHANNEL, unit, false);
-}
-
-static void end(const play_t *play, uint8_t code)
-{
-    referee_end(play->referee, code, 0);
-}
-
-/* An instruction that needs no selection. */
-static void answer(const play_t *play, oracle_operation_t operation, uint8_t unit, uint8_t right,
-                   uint8_t wrong)
-{
-    begin(play, operation, unit);
-    end(play, play->errs ? wrong : right);
-}
-
-/* The unit stays connected. */
-static void start_burst(play_t *play, uint8_t unit, uint8_t flags)
-{
-    put_program(play, unit, flags);
-    begin(play, ORACLE_START_IO, unit);
-    step(play, unit, ORACLE_SELECTION, unit);
-    step(play, unit, ORACLE_COMMAND, CODE_READ);
-    step(play, unit, ORACLE_ACCEPTANCE, 0);
-    end(play, CC_AVAILABLE);
-}
-
-static void start(play_t *play, uint8_t unit, uint8_t flags)
-{
-    start_burst(play, unit, flags);
-    step(play, unit, ORACLE_DEPARTURE, 0);
-}
-
-static void be_in_burst(play_t *play, uint8_t unit)
-{
-    start_burst(play, unit, 0);
-    step(play, unit, ORACLE_DATA, BYTE);
-    play->storage[area_of(unit)] = BYTE;
-}
-
-static void halt(play_t *play, uint8_t unit)
-{
-    begin(play, ORACLE_HALT_IO, unit);
-    step(play, unit, ORACLE_SELECTION, unit);
-    step(play, unit, ORACLE_DISCONNECT, 0);
-    step(play, unit, ORACLE_DEPARTURE, 0);
-    put_status(play, 0, 0);
-    end(play, CC_STORED);
-}
-
-/* With a residual count of zero. */
-static void interrupt_at(play_t *play, uint8_t unit, uint32_t ccw, uint8_t unit_status,
-                         uint8_t channel_status)
-{
-    begin(play, ORACLE_INTERRUPTION, 0);
-    put_word(play, CSW_AT, 0, ccw + DOUBLEWORD_BYTES);
-    put_status(play, unit_status, channel_status);
-    referee_end(play->referee, 0, unit);
-}
-
-static void interrupt(play_t *play, uint8_t unit, uint8_t unit_status, uint8_t channel_status)
-{
-    interrupt_at(play, unit, ccw_of(unit), unit_status, channel_status);
-}
+static const cast_t MULTIPLEXER = {"2870", {.selector_subchannels = 1}};
 
 /* Several subchannels at once */
 
@@ -498,80 +322,50 @@ static void a_fault_lets_a_byte_stray(play_t *play)
     send_byte(play, OTHER, area_of(play->errs ? OTHER : READER));
 }
 
-/* The verdict is empty if the referee agrees. */
-static sim_error_t verdict_on(const story_t *story, bool errs)
-{
-    char model[] = "2870";
-    const scenario_t scenario = {
-        .storage_size = STORAGE_BYTES,
-        .channels[CHANNEL] = {.line = 1, .model = model, .jumpers.selector_subchannels = INSTALLED},
-    };
-    play_t play = {.errs = errs};
-    sim_error_t verdict = {""};
-
-    play.referee = referee_open(&scenario, play.storage, NULL);
-    story->tell(&play);
-    referee_conclude(play.referee);
-    if (referee_disagreement(play.referee) != NULL) {
-        error_set(&verdict, "%s", referee_disagreement(play.referee));
-    }
-    referee_close(play.referee);
-    return verdict;
-}
-
-static void only_the_mistake_is_named(void **state)
-{
-    const story_t *story = *state;
-    const sim_error_t verdict = verdict_on(story, true);
-
-    assert_string_equal(verdict_on(story, false).text, "");
-    assert_error_has(&verdict, story->objection);
-}
-
-#define STORY(name, objection)                                                                     \
-    {                                                                                              \
-#name, only_the_mistake_is_named, NULL, NULL, &(story_t)                                   \
-        {                                                                                          \
-            name, objection                                                                        \
-        }                                                                                          \
-    }
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        STORY(a_byte_lands_in_the_other_area, "C1 at 0010C1, but storage has 00"),
-        STORY(the_csw_is_the_other_subchannels, "CSW 000001C8 0C000000, but it is 00000D08"),
-        STORY(an_idle_subchannel_takes_data, "no data for device 10D"),
-        STORY(a_stacked_ending_is_reported, "the CCW at 0001C0 to go on"),
-        STORY(an_ending_is_lost, "an interruption from 10C, but none came"),
-        STORY(a_pci_comes_from_the_other_subchannel, "the CCW at 0001D0 to go on"),
-        STORY(channel_end_is_taken_without_chaining, "to chain on status 08"),
-        STORY(a_working_subchannel_is_free, "cc 2, but the channel gives cc 0"),
-        STORY(an_ended_subchannel_is_busy, "cc 0, but the channel gives cc 2"),
-        STORY(a_selector_subchannel_starts_twice, "cc 2, but the channel gives cc 0"),
-        STORY(a_missing_subchannel_answers, "cc 3, but the channel gives cc 0"),
-        STORY(byte_mode_makes_the_channel_busy, "device 10C to be in burst mode"),
-        STORY(a_burst_leaves_the_channel_free, "cc 2, but the channel gives cc 0"),
-        STORY(test_channel_overlooks_a_free_subchannel, "cc 0, but the channel gives cc 2"),
-        STORY(test_channel_finds_room_where_all_are_busy, "cc 2, but the channel gives cc 0"),
-        STORY(test_channel_invents_an_interruption, "cc 0, but the channel gives cc 1"),
-        STORY(status_is_stacked_after_it_was_stored, "the status 80 of device 10C to be accepted"),
-        STORY(data_moves_after_a_halt, "no data for device 10C"),
-        STORY(a_chain_goes_on_after_a_halt, "the CCW at 0001C0 to end the chain"),
-        STORY(a_halted_subchannel_ends_without_its_unit, "the CCW at 0001C0 to go on"),
-        STORY(a_halt_stops_the_other_unit, "the CCW at 0001D0 to move 2 more bytes"),
-        STORY(a_halt_leaves_a_burst_connected, "device 10C to be halted"),
-        STORY(a_halt_cuts_another_interfaces_burst, "device 10C to stay connected"),
-        STORY(a_bad_first_ccw_selects, "no selection for a bad CAW or CCW"),
-        STORY(a_bad_chained_ccw_reselects, "no selection for a bad CAW or CCW"),
-        STORY(data_chaining_gives_a_chaining_check, "0C000000, but it is 000001D0 0C010000"),
-        STORY(a_chain_breaks_off_without_its_check, "CSW 00000000 08080000"),
-        STORY(a_check_goes_to_the_other_subchannel, "after a check on a sound subchannel"),
-        STORY(the_channel_resets_itself_without_a_check, "a control check with the reset"),
-        STORY(the_channel_resets_itself_without_a_fault, "no system reset"),
-        STORY(a_reset_unit_shows_no_check, "a control check for the broken-off unit"),
-        STORY(a_fault_resets_another_interface, "no selective reset"),
-        STORY(a_fault_lets_a_byte_stray, "00 at 0010D0, but storage has C1"),
+        STORY(MULTIPLEXER, a_byte_lands_in_the_other_area, "C1 at 0010C1, but storage has 00"),
+        STORY(MULTIPLEXER, the_csw_is_the_other_subchannels,
+              "CSW 000001C8 0C000000, but it is 00000D08"),
+        STORY(MULTIPLEXER, an_idle_subchannel_takes_data, "no data for device 10D"),
+        STORY(MULTIPLEXER, a_stacked_ending_is_reported, "the CCW at 0001C0 to go on"),
+        STORY(MULTIPLEXER, an_ending_is_lost, "an interruption from 10C, but none came"),
+        STORY(MULTIPLEXER, a_pci_comes_from_the_other_subchannel, "the CCW at 0001D0 to go on"),
+        STORY(MULTIPLEXER, channel_end_is_taken_without_chaining, "to chain on status 08"),
+        STORY(MULTIPLEXER, a_working_subchannel_is_free, "cc 2, but the channel gives cc 0"),
+        STORY(MULTIPLEXER, an_ended_subchannel_is_busy, "cc 0, but the channel gives cc 2"),
+        STORY(MULTIPLEXER, a_selector_subchannel_starts_twice, "cc 2, but the channel gives cc 0"),
+        STORY(MULTIPLEXER, a_missing_subchannel_answers, "cc 3, but the channel gives cc 0"),
+        STORY(MULTIPLEXER, byte_mode_makes_the_channel_busy, "device 10C to be in burst mode"),
+        STORY(MULTIPLEXER, a_burst_leaves_the_channel_free, "cc 2, but the channel gives cc 0"),
+        STORY(MULTIPLEXER, test_channel_overlooks_a_free_subchannel,
+              "cc 0, but the channel gives cc 2"),
+        STORY(MULTIPLEXER, test_channel_finds_room_where_all_are_busy,
+              "cc 2, but the channel gives cc 0"),
+        STORY(MULTIPLEXER, test_channel_invents_an_interruption,
+              "cc 0, but the channel gives cc 1"),
+        STORY(MULTIPLEXER, status_is_stacked_after_it_was_stored,
+              "the status 80 of device 10C to be accepted"),
+        STORY(MULTIPLEXER, data_moves_after_a_halt, "no data for device 10C"),
+        STORY(MULTIPLEXER, a_chain_goes_on_after_a_halt, "the CCW at 0001C0 to end the chain"),
+        STORY(MULTIPLEXER, a_halted_subchannel_ends_without_its_unit, "the CCW at 0001C0 to go on"),
+        STORY(MULTIPLEXER, a_halt_stops_the_other_unit, "the CCW at 0001D0 to move 2 more bytes"),
+        STORY(MULTIPLEXER, a_halt_leaves_a_burst_connected, "device 10C to be halted"),
+        STORY(MULTIPLEXER, a_halt_cuts_another_interfaces_burst, "device 10C to stay connected"),
+        STORY(MULTIPLEXER, a_bad_first_ccw_selects, "no selection for a bad CAW or CCW"),
+        STORY(MULTIPLEXER, a_bad_chained_ccw_reselects, "no selection for a bad CAW or CCW"),
+        STORY(MULTIPLEXER, data_chaining_gives_a_chaining_check,
+              "0C000000, but it is 000001D0 0C010000"),
+        STORY(MULTIPLEXER, a_chain_breaks_off_without_its_check, "CSW 00000000 08080000"),
+        STORY(MULTIPLEXER, a_check_goes_to_the_other_subchannel,
+              "after a check on a sound subchannel"),
+        STORY(MULTIPLEXER, the_channel_resets_itself_without_a_check,
+              "a control check with the reset"),
+        STORY(MULTIPLEXER, the_channel_resets_itself_without_a_fault, "no system reset"),
+        STORY(MULTIPLEXER, a_reset_unit_shows_no_check, "a control check for the broken-off unit"),
+        STORY(MULTIPLEXER, a_fault_resets_another_interface, "no selective reset"),
+        STORY(MULTIPLEXER, a_fault_lets_a_byte_stray, "00 at 0010D0, but storage has C1"),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
