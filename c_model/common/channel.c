@@ -3,8 +3,10 @@
 
 #include <string.h>
 
-const chan360_channel_kind_t *const chan360_channel_kinds[] = {&chan360_ibm2860, &chan360_ibm2870,
-                                                               NULL};
+const chan360_channel_kind_t *const chan360_channel_kinds[] = {
+    &chan360_ibm2860,        &chan360_ibm2870,         &chan360_amdahl470_selector,
+    &chan360_amdahl470_byte, &chan360_amdahl470_block, NULL,
+};
 
 const chan360_channel_kind_t *chan360_find_kind(const char *name)
 {

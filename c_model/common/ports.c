@@ -83,3 +83,4 @@ const chan360_unit_t chan360_host_signals = SIGNAL_ROWS(host);
 const chan360_unit_t chan360_cpu_signals = SIGNAL_ROWS(cpu);
 const chan360_unit_t chan360_bcu_signals = SIGNAL_ROWS(bcu);
 const chan360_unit_t chan360_bus_signals = SIGNAL_ROWS(bus);
+const chan360_unit_t chan360_each_bus_signals = COPIED_ROWS(bus, CHAN360_IN_EACH_PLACE);

@@ -34,6 +34,7 @@ extern const chan360_unit_t chan360_host_signals;
 extern const chan360_unit_t chan360_cpu_signals;
 extern const chan360_unit_t chan360_bcu_signals;
 extern const chan360_unit_t chan360_bus_signals;
+extern const chan360_unit_t chan360_each_bus_signals; /* for a machine that channels share */
 extern const chan360_unit_t chan360_extra_signals;
 
 #endif
