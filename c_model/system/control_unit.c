@@ -7,6 +7,9 @@
  *
  * A unit that multiplexes looks at select out whenever a tag is answered. If it is down the unit
  * disconnects, and asks for a poll when the next byte or status is due.
+ *
+ * A wide unit has the bus extension. It marks whatever it sends or asks for, and announces two
+ * bytes when it is selected. Any other unit raises mark 0 in only to ask for command retry.
  */
 #include "common/parity.h"
 #include "system/device_operation.h"
@@ -114,6 +117,16 @@ static chan360_unit_step_t after_status_in(chan360_control_unit_t *unit,
     return unit->status == 0 ? stay_or_leave(unit, out) : CHAN360_UNIT_AWAITING_DEVICE_END;
 }
 
+static void serve(chan360_control_unit_t *unit, const chan360_bus_out_t *out)
+{
+    const bool is_wide = unit->data.count == CHAN360_BUSES && out->mark_1_out;
+    const bool good_second = !is_wide || out->bus_1_out_parity == parity_of(out->bus_1_out);
+    const chan360_bytes_t data = {is_wide ? CHAN360_BUSES : 1, {out->bus_out, out->bus_1_out}};
+
+    chan360_operation_serve(&unit->operation, data, good_parity(out) && good_second,
+                            unit->bursting);
+}
+
 static chan360_unit_step_t after_service_in(chan360_control_unit_t *unit,
                                             const chan360_bus_out_t *out)
 {
@@ -122,7 +135,7 @@ static chan360_unit_step_t after_service_in(chan360_control_unit_t *unit,
         return stay_or_leave(unit, out);
     }
     if (out->service_out) {
-        chan360_operation_serve(&unit->operation, out->bus_out, good_parity(out), unit->bursting);
+        serve(unit, out);
         return stay_or_leave(unit, out);
     }
     return CHAN360_UNIT_SERVICE_IN;
@@ -188,10 +201,11 @@ static void enter(chan360_control_unit_t *unit, chan360_unit_step_t step,
         operation->interrogated = true;
     } else if (step == CHAN360_UNIT_STATUS_IN && unit->step != CHAN360_UNIT_COMMANDED) {
         unit->status = operation->pending_status;
-    } else if (step == CHAN360_UNIT_SERVICE_IN &&
-               operation->transfer.direction == CHAN360_DATA_IN) {
-        unit->data = operation->device.ops->read(operation->device.state);
+    } else if (step == CHAN360_UNIT_SERVICE_IN) {
+        unit->data = chan360_operation_offer(operation);
     }
+    unit->asks_retry =
+        step == CHAN360_UNIT_STATUS_IN && chan360_operation_asks_retry(operation, unit->status);
     if (!connected(step)) {
         unit->bursting = false;
         unit->failed = false;
@@ -304,11 +318,50 @@ static void drive_bus_in(chan360_bus_in_t *in, uint8_t byte)
     in->bus_in_parity |= parity_of(byte);
 }
 
+/* How many marks a wide unit has up. Those for data lead their service in. */
+static uint8_t marks_of(const chan360_control_unit_t *unit)
+{
+    switch (unit->step) {
+    case CHAN360_UNIT_SELECTED:
+        return unit->polled ? 0 : CHAN360_BUSES;
+    case CHAN360_UNIT_ADDRESS_IN:
+    case CHAN360_UNIT_SHORT_BUSY:
+    case CHAN360_UNIT_STATUS_IN:
+        return 1;
+    case CHAN360_UNIT_SERVICE_IN:
+        return unit->data.count;
+    default:
+        return unit->response == CHAN360_UNIT_SERVICE_IN ? chan360_operation_width(&unit->operation)
+                                                         : 0;
+    }
+}
+
+static void drive_extension(const chan360_control_unit_t *unit, chan360_bus_in_t *in)
+{
+    const uint8_t marks = marks_of(unit);
+
+    in->mark_0_in |= marks != 0;
+    if (marks != CHAN360_BUSES) {
+        return;
+    }
+    in->mark_1_in = true;
+    in->mark_in_parity = true;
+    if (unit->step == CHAN360_UNIT_SERVICE_IN &&
+        unit->operation.transfer.direction == CHAN360_DATA_IN) {
+        in->bus_1_in |= unit->data.bytes[1];
+        in->bus_1_in_parity |= parity_of(unit->data.bytes[1]);
+    }
+}
+
 void chan360_control_unit_drive(const chan360_control_unit_t *unit, chan360_bus_in_t *in)
 {
     in->request_in |= unit->request_in;
     in->operational_in |= connected(unit->step);
     in->disconnect_in |= unit->failed;
+    in->mark_0_in |= unit->asks_retry;
+    if (unit->operation.device.is_wide) {
+        drive_extension(unit, in);
+    }
     switch (unit->step) {
     case CHAN360_UNIT_ADDRESS_IN:
         in->address_in = true;
@@ -322,7 +375,7 @@ void chan360_control_unit_drive(const chan360_control_unit_t *unit, chan360_bus_
     case CHAN360_UNIT_SERVICE_IN:
         in->service_in = true;
         if (unit->operation.transfer.direction == CHAN360_DATA_IN) {
-            drive_bus_in(in, unit->data);
+            drive_bus_in(in, unit->data.bytes[0]);
         }
         break;
     default:

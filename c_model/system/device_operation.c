@@ -42,11 +42,17 @@ static void post_status(chan360_operation_t *operation)
     operation->phase = CHAN360_DEVICE_FREE;
 }
 
-/* Makes a byte due and times the next. What rounding to ticks adds to one interval is taken from
- * the following one, so that the rate is exact on average. */
+uint8_t chan360_operation_width(const chan360_operation_t *operation)
+{
+    return operation->device.is_wide && operation->transfer.length > 1 ? CHAN360_BUSES : 1;
+}
+
+/* Makes a byte due, or two, and times the next. What rounding to ticks adds to one interval is
+ * taken from the following one, so that the rate is exact on average. */
 static void pace_byte(chan360_operation_t *operation)
 {
-    const uint32_t byte_ns = operation->device.byte_ns;
+    const uint64_t byte_ns =
+        (uint64_t)operation->device.byte_ns * chan360_operation_width(operation);
     const uint64_t ns = byte_ns > operation->rounding_ns ? byte_ns - operation->rounding_ns : 0;
 
     operation->byte_due = true;
@@ -186,6 +192,26 @@ void chan360_operation_stack(chan360_operation_t *operation, uint8_t status)
     }
 }
 
+/* A request that was stacked has been refused. */
+bool chan360_operation_asks_retry(const chan360_operation_t *operation, uint8_t status)
+{
+    const chan360_device_t *device = &operation->device;
+
+    return (status & ~CHAN360_DEVICE_END) == CHAN360_RETRY_STATUS &&
+           !operation->suppressible_status && device->ops->asks_retry != NULL &&
+           device->ops->asks_retry(device->state);
+}
+
+chan360_bytes_t chan360_operation_offer(const chan360_operation_t *operation)
+{
+    chan360_bytes_t data = {.count = chan360_operation_width(operation)};
+
+    for (uint8_t i = 0; i < data.count && operation->transfer.direction == CHAN360_DATA_IN; i++) {
+        data.bytes[i] = operation->device.ops->read(operation->device.state);
+    }
+    return data;
+}
+
 static void fault(chan360_operation_t *operation, chan360_sense_t sense)
 {
     operation->device.ops->fault(operation->device.state, (uint8_t)sense);
@@ -202,22 +228,25 @@ static bool is_full(const chan360_operation_t *operation)
 
 /* Service in cannot be withdrawn, so an overrun is judged when the answer comes: the next byte's
  * time has passed. A late answer to the last byte, or a late stop, loses nothing. */
-void chan360_operation_serve(chan360_operation_t *operation, uint8_t byte, bool good_parity,
+void chan360_operation_serve(chan360_operation_t *operation, chan360_bytes_t data, bool good_parity,
                              bool in_burst)
 {
     const bool can_wait =
         !operation->device.overruns || (operation->device.waits_in_byte_mode && !in_burst);
+    const bool fell_short = data.count < chan360_operation_width(operation);
 
     if (operation->transfer.direction == CHAN360_DATA_OUT) {
         if (!good_parity) {
             fault(operation, CHAN360_SENSE_BUS_OUT_CHECK);
         }
-        operation->device.ops->write(operation->device.state, byte);
+        for (uint8_t i = 0; i < data.count; i++) {
+            operation->device.ops->write(operation->device.state, data.bytes[i]);
+        }
     }
     operation->byte_due = false;
-    operation->bytes_moved++;
-    operation->transfer.length--;
-    if (operation->transfer.length == 0 || is_full(operation)) {
+    operation->bytes_moved += data.count;
+    operation->transfer.length -= data.count;
+    if (operation->transfer.length == 0 || fell_short || is_full(operation)) {
         await_status(operation);
     } else if (!can_wait && !chan360_timer_running(operation->timer)) {
         fault(operation, CHAN360_SENSE_OVERRUN);

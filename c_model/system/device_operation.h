@@ -31,9 +31,16 @@ uint8_t chan360_operation_command(chan360_operation_t *operation, uint8_t comman
 void chan360_operation_accept(chan360_operation_t *operation, uint8_t status, bool suppress_out);
 void chan360_operation_stack(chan360_operation_t *operation, uint8_t status);
 
-/* The channel has answered the byte that was due with service out. The byte and its parity count
- * only for output. */
-void chan360_operation_serve(chan360_operation_t *operation, uint8_t byte, bool good_parity,
+/* Whether this status, which is about to be presented, asks for command retry. */
+bool chan360_operation_asks_retry(const chan360_operation_t *operation, uint8_t status);
+
+/* How many bytes the next service in is for, and those of them that are input. */
+uint8_t chan360_operation_width(const chan360_operation_t *operation);
+chan360_bytes_t chan360_operation_offer(const chan360_operation_t *operation);
+
+/* The channel has answered with service out, for so many bytes; fewer than were due end the
+ * transfer. The bytes and their parity count only for output. */
+void chan360_operation_serve(chan360_operation_t *operation, chan360_bytes_t data, bool good_parity,
                              bool in_burst);
 
 /* Ends the data transfer, and returns whether there was one. */

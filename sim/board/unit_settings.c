@@ -80,6 +80,9 @@ static bool fits(const test_script_t *script, sim_error_t *error)
         return error_set(error, "the built-in unit takes one value for each option, and presents "
                                 "one status unasked");
     }
+    if (step->asks_retry) {
+        return error_set(error, "the built-in unit has no command retry");
+    }
     if (step->data.length > BLOCK_SIZE || (step->echoes && step->length > BLOCK_SIZE)) {
         return error_set(error, "the built-in unit holds at most %X (%d) bytes of data", BLOCK_SIZE,
                          BLOCK_SIZE);

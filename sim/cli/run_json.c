@@ -207,6 +207,9 @@ static void add_history(json_t *array, const history_t *history)
         if (edge->has_byte) {
             put_number(object, "byte", edge->byte);
         }
+        if (edge->has_second) {
+            put_number(object, "second_byte", edge->second);
+        }
     }
 }
 

@@ -198,6 +198,9 @@ static void print_history(const history_t *history, unsigned channel)
         if (edge->has_byte) {
             printf(" with %02X on its bus", edge->byte);
         }
+        if (edge->has_second) {
+            printf(" and %02X on bus 1", edge->second);
+        }
         putchar('\n');
     }
 }

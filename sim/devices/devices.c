@@ -86,6 +86,7 @@ device_t *device_open(const scenario_device_t *declaration, bool real_timers,
         .short_busy = settings.short_busy,
         .multiplexes = settings.multiplexes,
         .waits_in_byte_mode = settings.waits_in_byte_mode,
+        .is_wide = settings.is_wide,
         .lag_ns = settings.lag_ns,
     };
     if (!plan_save(device, &settings, output_folder, error)) {

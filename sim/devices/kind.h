@@ -13,6 +13,7 @@ typedef enum {
     OPTION_SAVE = 0x01,
     OPTION_FORMAT = 0x02,
     OPTION_MODE = 0x04,
+    OPTION_WIDTH = 0x08,
 } kind_option_t;
 
 typedef struct {

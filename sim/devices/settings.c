@@ -76,6 +76,12 @@ static bool read_mode(device_settings_t *settings, const scenario_option_t *opti
     return read_choice(option, "byte", "burst", &settings->multiplexes, error);
 }
 
+static bool read_width(device_settings_t *settings, const scenario_option_t *option,
+                       sim_error_t *error)
+{
+    return read_choice(option, "2", "1", &settings->is_wide, error);
+}
+
 static bool read_save(device_settings_t *settings, const scenario_option_t *option,
                       sim_error_t *error)
 {
@@ -105,6 +111,7 @@ static const option_rule_t RULES[] = {
     {"save", "FILE", OPTION_SAVE, read_save},
     {"format", "ebcdic|text", OPTION_FORMAT, read_format},
     {"mode", "burst|byte", OPTION_MODE, read_mode},
+    {"width", "1|2", OPTION_WIDTH, read_width},
 };
 
 enum {

@@ -13,6 +13,7 @@ typedef struct {
     bool overruns;
     bool waits_in_byte_mode;
     bool short_busy;
+    bool is_wide;
     bool multiplexes;
     const char *save_name; /* NULL: the medium is not saved */
 } device_settings_t;

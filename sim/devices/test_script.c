@@ -14,11 +14,17 @@ enum {
 };
 
 const own_option_t TEST_SCRIPT_OPTIONS[] = {
-    {"initial", "STATUS"},  {"ending", "STATUS[+STATUS]"},
-    {"sense", "BYTE"},      {"length", "N"},
-    {"data", "BYTES|echo"}, {"delay", "TIME"},
-    {"end_delay", "TIME"},  {"device_end", "TIME"},
-    {"attention", "TIME"},  {"unsolicited", "STATUS@TIME"},
+    {"initial", "STATUS"},
+    {"ending", "STATUS[+STATUS]"},
+    {"sense", "BYTE"},
+    {"length", "N"},
+    {"data", "BYTES|echo"},
+    {"delay", "TIME"},
+    {"end_delay", "TIME"},
+    {"device_end", "TIME"},
+    {"attention", "TIME"},
+    {"unsolicited", "STATUS@TIME"},
+    {"retry", "STATUS[+STATUS][@N]"},
     {NULL, NULL},
 };
 
@@ -149,6 +155,26 @@ static bool read_device_end_delay(test_step_t *step, char *text, sim_error_t *er
     return quantity_parse_time(text, &step->device_end_delay_ns, error);
 }
 
+/* The request takes the place of the initial status or of the ending. */
+static bool read_retry(test_step_t *step, char *text, sim_error_t *error)
+{
+    const char *count = cut_at(text, '@');
+
+    step->asks_retry = count != NULL || strcmp(text, "-") != 0;
+    if (!step->asks_retry) {
+        return true;
+    }
+    if (!read_ending(step, text, error)) {
+        return false;
+    }
+    if ((step->ending & ~CHAN360_DEVICE_END) != CHAN360_RETRY_STATUS) {
+        return error_set(error, "a request for command retry is 4A or 4E, not %02X", step->ending);
+    }
+    step->has_initial = count == NULL;
+    step->initial = step->ending;
+    return count == NULL || read_number(count, CHAN360_MAX_STORAGE, &step->retry_after, error);
+}
+
 /* Events */
 
 static bool add_event(test_script_t *script, uint8_t status, const char *time, sim_error_t *error)
@@ -213,6 +239,7 @@ static const list_rule_t RULES[] = {
     {"delay", read_data_delay, NULL},
     {"end_delay", read_ending_delay, NULL},
     {"device_end", read_device_end_delay, NULL},
+    {"retry", read_retry, NULL}, /* after those that it overrides */
     {"attention", NULL, read_attention},
     {"unsolicited", NULL, read_unsolicited},
 };

@@ -15,6 +15,8 @@ typedef struct {
     uint32_t length;
     byte_string_t data; /* repeated; if it is empty, the bytes count up from zero */
     bool echoes;        /* or else a read gives the last block that was written */
+    bool asks_retry;
+    uint32_t retry_after; /* so many bytes, unless the request is the initial status */
     uint64_t data_delay_ns;
     uint64_t ending_delay_ns;
     uint64_t device_end_delay_ns;

@@ -56,6 +56,16 @@ uint8_t test_step_status_after(const test_step_t *step, uint8_t initial)
     return (initial & CHAN360_CONTROL_UNIT_END) == 0 ? CHAN360_CONTROL_UNIT_END : 0;
 }
 
+static uint32_t length_of(const test_unit_t *unit, bool writes)
+{
+    const test_step_t *step = unit->step;
+    const uint32_t length = step->echoes && !writes
+                                ? (uint32_t)(unit->written_length - unit->block_start)
+                                : step->length;
+
+    return step->asks_retry && step->retry_after < length ? step->retry_after : length;
+}
+
 static chan360_device_start_t start_step(test_unit_t *unit, uint8_t command)
 {
     const test_step_t *step = unit->step;
@@ -73,8 +83,7 @@ static chan360_device_start_t start_step(test_unit_t *unit, uint8_t command)
     unit->block_start = writes ? unit->written_length : unit->block_start;
     return (chan360_device_start_t){
         .direction = writes ? CHAN360_DATA_OUT : CHAN360_DATA_IN,
-        .length = step->echoes && !writes ? (uint32_t)(unit->written_length - unit->block_start)
-                                          : step->length,
+        .length = length_of(unit, writes),
         .delay_ns = step->data_delay_ns,
     };
 }
@@ -152,6 +161,13 @@ static chan360_device_end_t test_unsolicited(void *device, uint64_t time_ns)
     return (chan360_device_end_t){.status = event->status};
 }
 
+static bool test_asks_retry(const void *device)
+{
+    const test_unit_t *unit = device;
+
+    return unit->step != NULL && unit->step->asks_retry;
+}
+
 static uint64_t test_position(const void *device)
 {
     const test_unit_t *unit = device;
@@ -213,12 +229,13 @@ static const chan360_device_ops_t TEST_OPS = {
     .reset = operation_reset,
     .position = test_position,
     .unsolicited = test_unsolicited,
+    .asks_retry = test_asks_retry,
 };
 
 const device_kind_t TEST_KIND = {
     .name = "test",
     .ops = &TEST_OPS,
-    .options = OPTION_SAVE | OPTION_MODE,
+    .options = OPTION_SAVE | OPTION_MODE | OPTION_WIDTH,
     .own_options = TEST_SCRIPT_OPTIONS,
     .open = test_open,
     .save = test_save,

@@ -2,17 +2,13 @@
 #include "chan360/architecture.h"
 #include "protocol/follow.h"
 
-enum {
-    RETRY_STATUS = CHAN360_STATUS_MODIFIER | CHAN360_CHANNEL_END | CHAN360_UNIT_CHECK,
-};
-
 bool interface_is_retry_status(const interface_t *at, bus_t status)
 {
     if ((at->tag.marks.bits & MARK_0) == 0 || at->tag.short_busy) {
         return false;
     }
-    return bus_is_byte(status, RETRY_STATUS) ||
-           bus_is_byte(status, RETRY_STATUS | CHAN360_DEVICE_END);
+    return bus_is_byte(status, CHAN360_RETRY_STATUS) ||
+           bus_is_byte(status, CHAN360_RETRY_STATUS | CHAN360_DEVICE_END);
 }
 
 /* As initial status it accepts the command, in spite of its unit check (2.3.1). */

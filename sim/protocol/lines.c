@@ -152,6 +152,24 @@ levels_t levels_of_interface(const chan360_ports_t *ports, unsigned interface)
     };
 }
 
+static bus_t marks_of(bool mark_0, bool mark_1, bool parity)
+{
+    return bus_of((uint8_t)((mark_0 ? MARK_0 : 0) | (mark_1 ? MARK_1 : 0)), parity);
+}
+
+extension_t extension_of_interface(const chan360_ports_t *ports, unsigned interface)
+{
+    const chan360_bus_out_t *out = CHAN360_BUS(&ports->out, interface);
+    const chan360_bus_in_t *in = CHAN360_BUS(&ports->in, interface);
+
+    return (extension_t){{
+        [LANE_BUS_1_OUT] = bus_of(out->bus_1_out, out->bus_1_out_parity),
+        [LANE_BUS_1_IN] = bus_of(in->bus_1_in, in->bus_1_in_parity),
+        [LANE_MARKS_OUT] = marks_of(out->mark_0_out, out->mark_1_out, out->mark_out_parity),
+        [LANE_MARKS_IN] = marks_of(in->mark_0_in, in->mark_1_in, in->mark_in_parity),
+    }};
+}
+
 static bus_t bus_through(bus_t bus, uint16_t probed)
 {
     return (bus_t){bus.bits & probed, bus.known & probed, bus.undefined & probed};
@@ -214,6 +232,15 @@ probes_t probes_of_lines(line_set_t lines)
         }
     }
     return probes;
+}
+
+probes_t probes_of_kind(const chan360_channel_kind_t *kind)
+{
+    const bool is_wide = (kind->features & CHAN360_HAS_BUS_EXTENSION) != 0;
+    const bool retries = (kind->features & CHAN360_HAS_COMMAND_RETRY) != 0;
+    const line_set_t lines = (is_wide ? EXTENSION_LINES : 0) | only_if(retries, MARK_0_IN);
+
+    return probes_in_either(SIMULATED_PROBES, probes_of_lines(lines));
 }
 
 probes_t probes_in_both(probes_t a, probes_t b)

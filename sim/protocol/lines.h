@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "chan360/ports.h"
+#include "chan360/channel.h"
 #include "wave/time.h"
 
 typedef enum {
@@ -113,6 +113,9 @@ typedef struct {
 /* The lines that a simulation has: no clock out, and of the features' lines only disconnect in. */
 extern const probes_t SIMULATED_PROBES;
 
+/* Those, and the lines of the bus extension and of command retry if the kind has them. */
+probes_t probes_of_kind(const chan360_channel_kind_t *kind);
+
 /* As in a waveform, "select_out", and as in a sentence, "select out". */
 const char *line_name(line_t line);
 const char *line_words(line_t line);
@@ -136,6 +139,7 @@ line_t line_partner(line_t line);
 
 levels_t levels_of_ports(const chan360_ports_t *ports);
 levels_t levels_of_interface(const chan360_ports_t *ports, unsigned interface);
+extension_t extension_of_interface(const chan360_ports_t *ports, unsigned interface);
 
 /* What the given probes would show. */
 levels_t levels_through(levels_t levels, probes_t probes);

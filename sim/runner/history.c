@@ -59,16 +59,30 @@ static void begin_selection(const sight_t *sight, uint8_t unit)
     selection_of(sight)->number = ++sight->history->selections;
 }
 
-static void count_byte(const sight_t *sight)
+static void count_byte(const sight_t *sight, uint8_t byte_in)
 {
     selection_t *selection = selection_of(sight);
 
     if (selection->bytes < HISTORY_FIRST_BYTES) {
-        selection->first_bytes[selection->bytes] = sight->lines->in.bus_in;
+        selection->first_bytes[selection->bytes] = byte_in;
     }
     selection->bytes++;
     sight->history->command_bytes++;
     sight->history->bytes++;
+}
+
+/* Service out has answered service in, and is the latest edge. */
+static void note_transfer(const sight_t *sight, const chan360_bus_out_t *out)
+{
+    const chan360_bus_in_t *in = &sight->lines->in;
+    tag_edge_t *edge = &sight->history->edges[(sight->history->edge_count - 1) % HISTORY_LENGTH];
+
+    count_byte(sight, in->bus_in);
+    if (in->mark_1_in && out->mark_1_out) {
+        count_byte(sight, in->bus_1_in);
+        edge->has_second = true;
+        edge->second = out->bus_1_out;
+    }
 }
 
 static void note_outbound(const sight_t *sight, const chan360_bus_out_t *out)
@@ -91,7 +105,7 @@ static void note_outbound(const sight_t *sight, const chan360_bus_out_t *out)
     }
     if (note_byte(sight, "service out", was->service_out, out->service_out, byte) &&
         in->service_in) {
-        count_byte(sight);
+        note_transfer(sight, out);
     }
     if (out->select_out && !was->select_out) {
         sight->lines->polled = !out->address_out;
@@ -129,7 +143,11 @@ static void follow_bus_in(const sight_t *sight)
         return;
     }
     if (history->edge_count - lines->inbound_edge <= HISTORY_LENGTH) {
-        history->edges[lines->inbound_edge % HISTORY_LENGTH].byte = in->bus_in;
+        tag_edge_t *edge = &history->edges[lines->inbound_edge % HISTORY_LENGTH];
+
+        edge->byte = in->bus_in;
+        edge->has_second = in->mark_1_in;
+        edge->second = in->bus_1_in;
     }
     if (in->address_in && lines->polled) {
         lines->unit = in->bus_in;

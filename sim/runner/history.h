@@ -20,6 +20,8 @@ typedef struct {
     bool rose;
     bool has_byte; /* the tag marks a byte on its bus */
     uint8_t byte;
+    bool has_second; /* and one on bus 1 */
+    uint8_t second;
 } tag_edge_t;
 
 /* The latest selection of a unit that the channel began, and all that the unit has done since. */

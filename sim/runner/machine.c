@@ -73,16 +73,24 @@ static bool add_channels(machine_t *machine, sim_error_t *error)
     return true;
 }
 
+static bool check_width(const device_t *device, const chan360_jumpers_t *jumpers,
+                        sim_error_t *error)
+{
+    return !device_attachment(device)->is_wide || jumpers->two_byte_interface ||
+           error_set(error,
+                     "width=2 needs a channel with the option two-byte, which a 470 can have");
+}
+
 static bool add_devices(machine_t *machine, const char *output_folder, sim_error_t *error)
 {
     const scenario_t *scenario = machine->scenario;
 
     for (size_t i = 0; i < scenario->device_count; i++) {
         const scenario_device_t *declaration = &scenario->devices[i];
-        const bool real_timers = scenario->channels[declaration->channel].jumpers.real_timers;
+        const chan360_jumpers_t *jumpers = &scenario->channels[declaration->channel].jumpers;
 
-        machine->devices[i] = device_open(declaration, real_timers, output_folder, error);
-        if (machine->devices[i] == NULL) {
+        machine->devices[i] = device_open(declaration, jumpers->real_timers, output_folder, error);
+        if (machine->devices[i] == NULL || !check_width(machine->devices[i], jumpers, error)) {
             return error_locate(error, scenario->path, declaration->line);
         }
         chan360_system_add_unit(&machine->system, declaration->channel, &machine->units[i],

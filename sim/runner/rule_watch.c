@@ -1,6 +1,7 @@
 #include "runner/rule_watch.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "runner/meanings.h"
 #include "support/memory.h"
@@ -14,6 +15,10 @@ typedef struct {
     unsigned channel;
     unsigned interface;
     monitor_t *monitor;
+    bool has_extension;
+    bool begun;
+    chan360_bus_out_t out; /* the lines as the monitor last saw them */
+    chan360_bus_in_t in;
 } watched_t;
 
 struct rule_watch {
@@ -75,6 +80,7 @@ static void hear(void *context, const finding_t *finding)
 static void watch_channel(rule_watch_t *watch, uint8_t channel, monitor_options_t options)
 {
     const run_t *run = watch->run;
+    const probes_t probes = probes_of_kind(run->machine->kinds[channel]);
 
     options.cable_delay = run->scenario->channels[channel].cable_ns * WAVE_NS;
     for (unsigned interface = 0; interface < run->machine->kinds[channel]->interface_count;
@@ -82,8 +88,13 @@ static void watch_channel(rule_watch_t *watch, uint8_t channel, monitor_options_
         watched_t *watched = &watch->interfaces[watch->count++];
         const monitor_listener_t listener = {.finding = hear, .context = watched};
 
-        *watched = (watched_t){watch, channel, interface,
-                               monitor_open(SIMULATED_PROBES, &options, listener)};
+        *watched = (watched_t){
+            .watch = watch,
+            .channel = channel,
+            .interface = interface,
+            .monitor = monitor_open(probes, &options, listener),
+            .has_extension = (probes_lines(probes) & EXTENSION_LINES) != 0,
+        };
     }
 }
 
@@ -111,17 +122,35 @@ rule_watch_t *rule_watch_open(run_t *run)
     return watch;
 }
 
+static void observe_interface(watched_t *watched, const bench_t *bench)
+{
+    const chan360_ports_t *ports = bench_leading_state(bench, watched->channel);
+    const chan360_bus_out_t *out = CHAN360_BUS(&ports->out, watched->interface);
+    const chan360_bus_in_t *in = CHAN360_BUS(&ports->in, watched->interface);
+
+    if (watched->begun && memcmp(&watched->out, out, sizeof *out) == 0 &&
+        memcmp(&watched->in, in, sizeof *in) == 0) {
+        return;
+    }
+    watched->begun = true;
+    watched->out = *out;
+    watched->in = *in;
+    if (watched->has_extension) {
+        const extension_t extension = extension_of_interface(ports, watched->interface);
+
+        monitor_set_extension(watched->monitor, &extension);
+    }
+    monitor_observe(watched->monitor, bench_time_ns(bench) * WAVE_NS,
+                    levels_of_interface(ports, watched->interface));
+}
+
 /* The lines of a tick in which the twins diverge are nobody's. */
 void rule_watch_observe(rule_watch_t *watch)
 {
     const bench_t *bench = watch->run->bench;
 
     for (size_t i = 0; i < watch->count && bench_difference(bench, 0) == NULL; i++) {
-        const watched_t *watched = &watch->interfaces[i];
-
-        monitor_observe(
-            watched->monitor, bench_time_ns(bench) * WAVE_NS,
-            levels_of_interface(bench_leading_state(bench, watched->channel), watched->interface));
+        observe_interface(&watch->interfaces[i], bench);
     }
 }
 

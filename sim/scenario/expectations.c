@@ -85,6 +85,23 @@ static bool parse_expect_device(parser_t *parser)
     return parser_io_address(parser, &statement->channel, &statement->unit);
 }
 
+/* The lines that any channel of the scenario has. */
+static probes_t probes_of_scenario(const scenario_t *scenario)
+{
+    probes_t probes = SIMULATED_PROBES;
+
+    for (size_t i = 0; i < CHAN360_MAX_CHANNELS; i++) {
+        const scenario_channel_t *channel = &scenario->channels[i];
+        const chan360_channel_kind_t *kind =
+            channel->line != 0 ? chan360_find_kind(channel->model) : NULL;
+
+        if (kind != NULL) {
+            probes = probes_in_either(probes, probes_of_kind(kind));
+        }
+    }
+    return probes;
+}
+
 static bool parse_expect_violation(parser_t *parser)
 {
     statement_t *statement = parser_add_statement(parser, STATEMENT_EXPECT_VIOLATION);
@@ -97,7 +114,7 @@ static bool parse_expect_violation(parser_t *parser)
         return false;
     }
     statement->value = (uint8_t)rule;
-    return rule_reach(rule, SIMULATED_PROBES) <= RULE_JUDGED_IN_PART ||
+    return rule_reach(rule, probes_of_scenario(parser->scenario)) <= RULE_JUDGED_IN_PART ||
            error_set(parser->error, "%s is not judged in a run", rule_id(rule).text);
 }
 

@@ -111,7 +111,7 @@ static void a_test_unit_refuses_status_that_the_standard_forbids(void **state)
 static void a_test_unit_refuses_malformed_values(void **state)
 {
     (void)state;
-    assert_refused("test status=0C", "save=FILE mode=burst|byte initial=STATUS");
+    assert_refused("test status=0C", "save=FILE mode=burst|byte width=1|2 initial=STATUS");
     assert_refused("test initial=100", "from 0 to FF");
     assert_refused("test length=1,,2", "length=: the list has an empty value");
     assert_refused("test data=C'", "the closing quote is missing");

@@ -53,6 +53,11 @@ typedef enum {
     CHAN360_UNIT_EXCEPTION = 0x01,
 } chan360_unit_status_t;
 
+/* With mark 0 in, and with or without device end, this status asks for command retry. */
+enum {
+    CHAN360_RETRY_STATUS = CHAN360_STATUS_MODIFIER | CHAN360_CHANNEL_END | CHAN360_UNIT_CHECK,
+};
+
 /* CSW bits 40-47. */
 typedef enum {
     CHAN360_PCI = 0x80,

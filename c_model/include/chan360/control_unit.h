@@ -11,12 +11,22 @@
 #include "chan360/device.h"
 #include "chan360/timer.h"
 
+enum {
+    CHAN360_BUSES = 2, /* with the bus extension */
+};
+
 typedef enum {
     CHAN360_DEVICE_FREE,         /* the timer runs to unsolicited status, if any */
     CHAN360_DEVICE_STARTING,     /* the channel has yet to accept the zero initial status */
     CHAN360_DEVICE_TRANSFERRING, /* the timer runs to the next byte */
     CHAN360_DEVICE_ENDING,       /* the timer runs to the coming status */
 } chan360_device_phase_t;
+
+/* What crosses the interface under one service in: the byte of bus 0, and perhaps that of bus 1. */
+typedef struct {
+    uint8_t count;
+    uint8_t bytes[CHAN360_BUSES];
+} chan360_bytes_t;
 
 /* What the device is doing, whether or not the unit is connected to the channel. */
 typedef struct {
@@ -60,12 +70,13 @@ typedef struct chan360_control_unit {
     chan360_unit_step_t response; /* the step that follows when the timer has elapsed */
     chan360_timer_t timer;
     bool request_in;
-    bool polled;       /* this connection began with a poll */
-    bool started_here; /* the device's operation began or went on in this connection */
-    bool bursting;     /* the unit has stayed connected for the next byte */
-    bool failed;       /* disconnect in is up, and the other lines stand until a reset */
-    uint8_t status;    /* for status in */
-    uint8_t data;      /* for service in */
+    bool polled;          /* this connection began with a poll */
+    bool started_here;    /* the device's operation began or went on in this connection */
+    bool bursting;        /* the unit has stayed connected for the next byte */
+    bool failed;          /* disconnect in is up, and the other lines stand until a reset */
+    uint8_t status;       /* for status in */
+    bool asks_retry;      /* with that status */
+    chan360_bytes_t data; /* for service in; for output, only their count */
     chan360_operation_t operation;
     struct chan360_control_unit *next; /* on the select-out chain */
 } chan360_control_unit_t;

@@ -57,6 +57,8 @@ typedef struct {
     /* Asked while the device is free: status that it wants to present now, or else zero and the
      * delay after which to ask again. With a delay of zero too it has nothing in store. */
     chan360_device_end_t (*unsolicited)(void *device, uint64_t time_ns);
+    /* Whether the status 4A or 4E, if the latest command has given it, asks for command retry. */
+    bool (*asks_retry)(const void *device);
 } chan360_device_ops_t;
 
 typedef struct {
@@ -70,6 +72,7 @@ typedef struct {
     bool short_busy;   /* its control unit is busy whenever it is */
     bool multiplexes;  /* works in byte mode if select out is down; or else it forces burst mode */
     bool waits_in_byte_mode; /* though it `overruns` in a burst */
+    bool is_wide;            /* has the bus extension, and moves two bytes at a time */
 } chan360_device_t;
 
 #endif
