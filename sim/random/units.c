@@ -1,4 +1,6 @@
 /* How the units of a random scenario behave: their speeds, and the scripts of the test units. */
+#include <string.h>
+
 #include "random/draft.h"
 
 enum {
@@ -8,6 +10,10 @@ enum {
     ATTENTION = 15,
     SLOW_UNIT = 35,
     UNSOLICITED = 15,
+    WIDE = 70,
+    RETRYING_UNIT = 40,
+    RETRY = 30,
+    RETRY_AT_ONCE = 30,
 };
 
 static const char *const DEVICES[] = {
@@ -29,6 +35,9 @@ static const weighted_t ENDING_STATUSES[] = {
     {"0C", 70}, {"08+04", 14}, {"4C", 4},    {"08+44", 3}, {"0D", 2},
     {"0E", 2},  {"08+06", 2},  {"0A+04", 1}, {"8C", 1},    {NULL, 0},
 };
+
+static const weighted_t RETRIES[] = {
+    {"4E", 50}, {"4A", 30}, {"4A+44", 15}, {"4A+06", 5}, {NULL, 0}};
 
 static const weighted_t UNSOLICITED_STATUSES[] = {{"80", 2}, {"85", 2}, {NULL, 0}};
 
@@ -55,6 +64,27 @@ static void add_list(draft_t *draft, listing_t *listing, const char *name, const
 {
     for (unsigned i = 0; i < count; i++) {
         listing_extend(listing, "%s%s", i == 0 ? name : ",", dice_word(&draft->dice, words));
+    }
+}
+
+/* Each attempt at a command is a step of the script. The last step, which stays, asks for none. */
+static void add_retries(draft_t *draft, listing_t *listing, draft_unit_t *unit)
+{
+    dice_t *dice = &draft->dice;
+
+    for (unsigned i = 0; i < unit->commands; i++) {
+        uint32_t *length = &unit->lengths[i];
+
+        listing_extend(listing, "%s", i == 0 ? " retry=" : ",");
+        if (unit->commands == DRAFT_MAX_COMMANDS || !dice_percent(dice, RETRY)) {
+            listing_extend(listing, "-");
+            continue;
+        }
+        memmove(length + 1, length, (unit->commands++ - i) * sizeof *length);
+        listing_extend(listing, "%s", dice_word(dice, RETRIES));
+        if (!dice_percent(dice, RETRY_AT_ONCE)) {
+            listing_extend(listing, "@%X", dice_between(dice, 0, *length + *length / 2));
+        }
     }
 }
 
@@ -89,6 +119,19 @@ static void add_script(draft_t *draft, listing_t *listing, const draft_channel_t
     }
 }
 
+static void declare_test_unit(draft_t *draft, listing_t *listing, const draft_channel_t *channel,
+                              draft_unit_t unit)
+{
+    if (channel->jumpers.two_byte_interface && dice_percent(&draft->dice, WIDE)) {
+        listing_extend(listing, " width=2");
+    }
+    if (draft_has(channel, CHAN360_HAS_COMMAND_RETRY) && !draft->is_long &&
+        dice_percent(&draft->dice, RETRYING_UNIT)) {
+        add_retries(draft, listing, &unit);
+    }
+    add_script(draft, listing, channel, &unit);
+}
+
 static uint32_t choose_rate(draft_t *draft, const draft_channel_t *channel)
 {
     const weighted_span_t *rates = channel->kind->is_multiplexer ? MULTIPLEXER_RATES : RATES;
@@ -109,6 +152,6 @@ void draft_declare_unit(draft_t *draft, listing_t *listing, const draft_channel_
         listing_extend(listing, " response=%uns", dice_number(dice, RESPONSES));
     }
     if (unit->device == DRAFT_TEST_UNIT) {
-        add_script(draft, listing, channel, unit);
+        declare_test_unit(draft, listing, channel, *unit);
     }
 }
