@@ -48,7 +48,7 @@ static const chan360_log_field_t fields[] = {
 };
 
 const chan360_logout_t amdahl470_logout_format = {
-    .signal = "logout.logged",
+    .signal = "scs.logged",
     .address = CHAN360_IOEL_POINTER_ADDRESS,
     .is_indirect = true,
     .length = LOG_FIRST_STATUS * SSS_BITS / CHAR_BIT,

@@ -40,7 +40,7 @@ static const chan360_signal_t signals[] = {
     REGISTER(ocl.subchannel, 8, "its subchannel, counted within the channel"),
     REGISTER(ocl.interrupted, 1, "that wanted an interruption when it was fetched"),
     REGISTER(ocl.address, 24, "of the CCW or IDAW to fetch, or in the logout"),
-    REGISTER(ocl.tic, 1, "the last CCW was a TIC"),
+    REGISTER(ocl.tic, 1, "a TIC or the CAW named the next CCW, so that may not be a TIC"),
     REGISTER(ocl.counter, 9, "steps of a swap, or half bytes of the logout"),
     REGISTER(ocl.loads, 1, "the channel is to get the subchannel's transfer"),
     CODE_WIRE(ocl.next_job, JOB_BITS, amdahl470_jobs, "the job that begins after this tick"),
@@ -178,8 +178,8 @@ void amdahl470_ocl_tick(amdahl470_ocl_t *d, const amdahl470_t *ch)
         d->subchannel = amdahl470_pool_wrap(jumpers_of(ch, ch->seen.channel), q->subchannel + 1U);
     } else if (ends(ch, OLS_FETCH_SUBCHANNEL)) {
         d->interrupted = amdahl470_sbs_interrupts(ch->sbs.status);
-    } else if (ends(ch, OLS_FETCH_CCW)) {
-        d->tic = ch->control_word.is_tic;
+    } else if (ends(ch, OLS_FETCH_CAW) || ends(ch, OLS_FETCH_CCW)) {
+        d->tic = ends(ch, OLS_FETCH_CAW) || ch->control_word.is_tic;
     } else if (ends(ch, OLS_LOAD_CHANNEL)) {
         d->loads = true;
     } else if (ends(ch, OLS_SWAP) || ends(ch, OLS_GATHER_LOG)) {

@@ -122,6 +122,7 @@ static void post(amdahl470_entry_t *d, const amdahl470_t *ch)
                                 is_verdict(ch, VERDICT_CHAIN);
 
     d->held = false;
+    d->logged = ch->logout.logged;
     count_interruptions(d, ch);
     if (is_job(ch, JOB_STATUS)) {
         answer_status(d, ch);
@@ -143,6 +144,7 @@ void amdahl470_ocl_post_update(amdahl470_t *d, const amdahl470_t *ch)
     if (ch->ocl.next_job != JOB_NONE) {
         d->seen = *entry_at(ch, OCL_PLACE);
         entry_after(d, OCL_PLACE)->held = true;
+        entry_after(d, OCL_PLACE)->logged = false;
     } else if (ends(ch, OLS_POST)) {
         post(entry_after(d, OCL_PLACE), ch);
     }

@@ -68,7 +68,8 @@ static amdahl470_ols_t after_log_doubleword(const amdahl470_t *ch)
 
 amdahl470_ols_t amdahl470_ocl_next_step(const amdahl470_t *ch)
 {
-    const bool logs = ch->logout.causes != 0 && ch->in.panel.log_on_machine_check;
+    const chan360_panel_in_t *panel = &ch->places[ch->seen.channel].in.panel;
+    const bool logs = ch->logout.causes != 0 && panel->log_on_machine_check;
 
     switch (ch->ocl.ols) {
     case OLS_LOCATE:

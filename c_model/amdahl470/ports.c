@@ -19,7 +19,6 @@ static const chan360_signal_t shared[] = {
     OUTPUT(cpu.uabi, 8, "unit address bus in: the interrupting device, valid with release"),
     OUTPUT(cpu.uabi_parity, 1, "its parity"),
     OUTPUT(cpu.channel_available, 1, "always up: the unit has no switch to take it off line"),
-    INPUT(panel.log_on_machine_check, 1, "the IOEL mask: store an extended logout after a check"),
 };
 const chan360_unit_t amdahl470_port_signals = SIGNAL_ROWS(shared);
 
@@ -30,6 +29,7 @@ static const chan360_signal_t own[] = {
     INPUT(host.pool_groups, 3, "jumpers: how many it has: 1, 2 or 4"),
     INPUT(host.shared_subchannels, 1, "jumper: the high unit addresses share subchannels"),
     INPUT(host.two_byte_interface, 1, "jumper: the bus extension"),
+    INPUT(panel.log_on_machine_check, 1, "the IOEL mask: store an extended logout after a check"),
     INPUT(cpu.select_channel, 1, "the instruction is for this channel; held until release"),
     INPUT(cpu.interrupt_response, 1, "the CPU takes its interruption; held until release"),
     OUTPUT(cpu.interrupt_request, 1, "an interruption is waiting"),

@@ -54,7 +54,8 @@ const char *const amdahl470_refusals[] = {"none", "invalid", "protected", NULL};
         REGISTER(entry.pending, 9, "subchannels that want an interruption"),                       \
         REGISTER(entry.earliest, 8, "where the search for them begins"),                           \
         REGISTER(entry.attention, 1, "a unit's status has been stacked"),                          \
-        REGISTER(entry.attention_unit, 8, "which unit's")
+        REGISTER(entry.attention_unit, 8, "which unit's"),                                         \
+        REGISTER(entry.logged, 1, "the OCL's last job for the channel stored a logout")
 // NOLINTEND(bugprone-macro-parentheses)
 
 static const chan360_signal_t signals[] = {ENTRY_ROWS(scs)};

@@ -70,6 +70,7 @@ typedef struct {
     uint8_t earliest;
     bool attention;
     uint8_t attention_unit;
+    bool logged;
 } amdahl470_entry_t;
 
 typedef struct {
