@@ -215,6 +215,8 @@ typedef enum {
 
 enum {
     GTS_BITS = 5,
+    PENDING_BITS = 9,
+    COUNTER_BITS = 9,
     OUTCOME_BITS = 3,
     CAUSE_BITS = 11,
     TAG_BITS = 3,

@@ -41,7 +41,7 @@ static const chan360_signal_t signals[] = {
     REGISTER(ocl.interrupted, 1, "that wanted an interruption when it was fetched"),
     REGISTER(ocl.address, 24, "of the CCW or IDAW to fetch, or in the logout"),
     REGISTER(ocl.tic, 1, "a TIC or the CAW named the next CCW, so that may not be a TIC"),
-    REGISTER(ocl.counter, 9, "steps of a swap, or half bytes of the logout"),
+    REGISTER(ocl.counter, COUNTER_BITS, "steps of a swap, or half bytes of the logout"),
     REGISTER(ocl.loads, 1, "the channel is to get the subchannel's transfer"),
     CODE_WIRE(ocl.next_job, JOB_BITS, amdahl470_jobs, "the job that begins after this tick"),
     CODE_WIRE(ocl.ending_ols, OLS_BITS, steps, "the step that ends with this tick"),
@@ -183,7 +183,7 @@ void amdahl470_ocl_tick(amdahl470_ocl_t *d, const amdahl470_t *ch)
     } else if (ends(ch, OLS_LOAD_CHANNEL)) {
         d->loads = true;
     } else if (ends(ch, OLS_SWAP) || ends(ch, OLS_GATHER_LOG)) {
-        d->counter = (uint16_t)(q->counter + 1);
+        d->counter = (uint16_t)((q->counter + 1) % (1 << COUNTER_BITS));
     } else if (ends(ch, OLS_STORE_LOG) && q->counter < LOG_FIRST_STATUS) {
         d->counter = (uint16_t)(q->counter + LOG_DOUBLEWORD);
     }

@@ -2,6 +2,10 @@
  * result in that of a job that ends. In between no other engine has changed the entry. */
 #include "amdahl470/logic.h"
 
+enum {
+    PENDING_MASK = (1 << PENDING_BITS) - 1,
+};
+
 static uint8_t type_of(const amdahl470_t *ch)
 {
     return jumpers_of(ch, ch->seen.channel)->channel_type;
@@ -108,7 +112,7 @@ static void count_interruptions(amdahl470_entry_t *d, const amdahl470_t *ch)
     const amdahl470_ocl_t *ocl = &ch->ocl;
     const bool interrupts = amdahl470_sbs_interrupts(ch->sbs.new_status);
 
-    d->pending = (uint16_t)(ch->seen.pending + interrupts - ocl->interrupted);
+    d->pending = (uint16_t)((ch->seen.pending + interrupts - ocl->interrupted) & PENDING_MASK);
     if (interrupts && ch->seen.pending == 0) {
         d->earliest = ocl->subchannel;
     } else if (is_job(ch, JOB_INTERRUPT)) {

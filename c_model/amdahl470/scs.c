@@ -51,7 +51,7 @@ const char *const amdahl470_refusals[] = {"none", "invalid", "protected", NULL};
         REGISTER(entry.program_check, 1, "a program check ends the transfer"),                     \
         REGISTER(entry.protection_check, 1, "a protection check does"),                            \
         REGISTER(entry.causes, CAUSE_BITS, "of its machine checks"),                               \
-        REGISTER(entry.pending, 9, "subchannels that want an interruption"),                       \
+        REGISTER(entry.pending, PENDING_BITS, "subchannels that want an interruption"),            \
         REGISTER(entry.earliest, 8, "where the search for them begins"),                           \
         REGISTER(entry.attention, 1, "a unit's status has been stacked"),                          \
         REGISTER(entry.attention_unit, 8, "which unit's"),                                         \
