@@ -101,6 +101,10 @@ static void add_script(draft_t *draft, listing_t *listing, const draft_channel_t
     }
     add_list(draft, listing, " initial=", INITIAL_STATUSES, unit->commands);
     add_list(draft, listing, " ending=", ENDING_STATUSES, unit->commands);
+    if (channel->jumpers.two_byte_interface) {
+        /* The last ending stays, and a wide unit's 4C with an overrun asks for retry. */
+        listing_extend(listing, "%s", unit->commands != 0 ? ",0C" : "");
+    }
     for (unsigned i = 0; i < PATTERN_BYTES; i++) {
         listing_extend(listing, "%s%02X", i == 0 ? " data=" : "", dice_between(dice, 0, UINT8_MAX));
     }
