@@ -66,7 +66,7 @@ help:
 	@echo 'WERROR=         let the compiler warn without stopping'
 	@echo 'JOBS=N          compilers and tests at a time; the default is one for each core'
 	@echo 'SEED=1 COUNT=N  where soak begins, and how many programs or mutants are tried'
-	@echo 'MODEL=2860      the channel that soak tries: 2860 or 2870'
+	@echo 'MODEL=2860      the channel that soak tries; chan360 signals --models lists them'
 	@echo 'SHARED=DIR      where test-full finds cases/, inputs/, waves/; by default ../shared'
 
 DEMO_WAVE := $(BUILD)/ipl-demo

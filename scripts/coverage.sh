@@ -72,7 +72,7 @@ run_counted
 echo 'Each total follows the list of what it misses.'
 verilog toggle 'Verilog bits toggled'
 verilog 'line|branch' 'Verilog lines and branches'
-for part in c_model/ibm* c_model/system; do
+for part in c_model/ibm* c_model/amdahl* c_model/system; do
     c_lines "$part"
 done
 "$build/tick25/chan360" random --engine c --count "$RANDOM_FOR_CELLS" --cells --out "$folder/out" \

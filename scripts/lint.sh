@@ -44,8 +44,12 @@ lint_top() {
 
 check_verilog() {
     for tick in 10 20 25 50; do
-        lint_top ibm2860 -GTICK_NS="$tick" -f rtl/ibm2860.f || return
-        lint_top ibm2870 -GTICK_NS="$tick" -f rtl/ibm2870.f || return
+        for list in rtl/ibm*.f rtl/amdahl*.f; do
+            case $tick:$list in
+            50:rtl/amdahl*) ;; # its cycle is shorter than that
+            *) lint_top "$(basename "$list" .f)" -GTICK_NS="$tick" -f "$list" || return ;;
+            esac
+        done
         lint_top chan360_tester -GTICK_NS="$tick" -f rtl/tester.f || return
     done
     lint_top between_registers -f rtl/ibm2860.f scripts/fpga/between_registers.v || return

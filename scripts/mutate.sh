@@ -41,12 +41,11 @@ random_between() {
 
 list_tests() {
     "$chan360" random --write --count "$ALL_RANDOM" --out "$folder/random" >/dev/null
-    scenarios_of_the_2860 | xargs "$chan360" run --engine c --json --out "$folder/out" |
-        jq -r '"\(.ticks) \(.scenario)"' | sort -n >"$folder/lengths"
+    scenarios_of_the_2860 | lengths "$build/tick25" | sort -n >"$folder/lengths"
     random_between 1 "$FIRST_RANDOM" >"$folder/first"
-    awk -v limit="$SHORT_TICKS" '$1 < limit { print $2 }' "$folder/lengths" >"$folder/short"
+    divide_at "$SHORT_TICKS" short <"$folder/lengths" >"$folder/short"
     {
-        awk -v limit="$SHORT_TICKS" '$1 >= limit { print $2 }' "$folder/lengths"
+        divide_at "$SHORT_TICKS" long <"$folder/lengths"
         random_between "$((FIRST_RANDOM + 1))" "$ALL_RANDOM"
     } >"$folder/long"
 }

@@ -1,6 +1,9 @@
 # shellcheck shell=sh
 # Sourced by the test scripts: lists jobs for run-test.sh, runs them in groups, and counts.
 
+# Icarus takes some seconds for a scenario of this length.
+ICARUS_TICKS=10000
+
 suite_scratch=$(mktemp -d)
 trap 'rm -rf "$suite_scratch"' EXIT
 trap 'exit 1' INT TERM
@@ -38,17 +41,40 @@ directed_scenarios() {
     find testbench/scenarios examples -name '*.chan' | sort
 }
 
-# Those that have no other channel.
-scenarios_of_the_2860() {
-    directed_scenarios | xargs grep -L '^channel . 2870'
+# models FOLDER: those that its chan360 can run.
+models() {
+    "$1/chan360" signals --models | cut -d ' ' -f 1
 }
 
-# of_length FOLDER short|long: those of the paths on standard input. Icarus takes some seconds for
-# the longest short one.
-of_length() {
+# later_models FOLDER: those that are neither the 2860 nor the 2870.
+later_models() {
+    models "$1" | grep -vxE '2860|2870' || true
+}
+
+# with_only MODELS: those of the paths on standard input that have no other channel. MODELS has one
+# a line.
+with_only() {
+    xargs -r grep -LiP "^\\s*channel\\s+\\S+\\s+(?!($(echo "$1" | paste -s -d '|' -))(\\s|#|\$))\\S" || true
+}
+
+scenarios_of_the_2860() {
+    directed_scenarios | with_only 2860
+}
+
+# lengths FOLDER: a line "TICKS PATH" for each path on standard input.
+lengths() {
     xargs -r "$1/chan360" run --engine c --json --out "$suite_scratch/lengths" |
-        jq -r --arg wanted "$2" \
-            'select((if .ticks < 10000 then "short" else "long" end) == $wanted).scenario'
+        jq -r '"\(.ticks) \(.scenario)"'
+}
+
+# divide_at TICKS short|long: the paths in the lines of `lengths` that have fewer ticks, or the others.
+divide_at() {
+    awk -v limit="$1" -v wanted="$2" '($1 < limit) == (wanted == "short")' | cut -d ' ' -f 2-
+}
+
+# of_length FOLDER short|long: those of the paths on standard input, as Icarus sees it.
+of_length() {
+    lengths "$1" | divide_at "$ICARUS_TICKS" "$2"
 }
 
 # scenario_jobs FOLDER OPTION...: a job for each path on standard input.

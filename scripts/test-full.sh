@@ -2,7 +2,7 @@
 # `make test-full`: what `make test` leaves out. Usage: test-full.sh BUILD
 set -eu
 . scripts/suite.sh
-. scripts/on-2870.sh
+. scripts/on-model.sh
 
 build=$1
 default=$build/tick25
@@ -27,6 +27,19 @@ outside_jobs() {
     printf '%s\n' "$1"/*.chan | of_length "$default" short | scenario_jobs "$default" --engine icarus
 }
 
+# copied_case_jobs COMMAND...: the command copies the outside cases into $copy. Their IPLs are too
+# long for lock step.
+copied_case_jobs() {
+    if [ ! -d "$shared/cases" ]; then
+        job skip "$shared/cases is absent"
+        return
+    fi
+    "$@"
+    ln -sfn "$(realpath "$shared/media")" "$suite_scratch/media"
+    printf '%s\n' "$copy"/*.chan | grep -v /ipl- | scenario_jobs "$default" --engine cosim
+    printf '%s\n' "$copy"/ipl-*.chan | scenario_jobs "$default" --engine c
+}
+
 # oracle_jobs FOLDER
 oracle_jobs() {
     if [ ! -d "$1" ]; then
@@ -43,7 +56,7 @@ for tick in 10 50; do
     {
         shell_jobs "$out" testbench/engines/test_skipping.sh testbench/engines/test_synthesis.sh
         unit_jobs "$out"
-        directed_scenarios | scenario_jobs "$out" --engine cosim
+        directed_scenarios | with_only "$(models "$out")" | scenario_jobs "$out" --engine cosim
     } | group "A tick of $tick ns"
 done
 
@@ -65,14 +78,14 @@ for folder in cases inputs; do
     outside_jobs "$shared/$folder"
 done | group 'Outside cases'
 for place in multiplex selector; do
-    if [ -d "$shared/cases" ]; then
-        copy_for_2870 "$shared/cases" "$suite_scratch/$place" "$place"
-        ln -sfn "$(realpath "$shared/media")" "$suite_scratch/media"
-        printf '%s\n' "$suite_scratch/$place"/*.chan | grep -v /ipl- | scenario_jobs "$default" --engine cosim
-        printf '%s\n' "$suite_scratch/$place"/ipl-*.chan | scenario_jobs "$default" --engine c
-    else
-        job skip "$shared/cases is absent"
-    fi | group "Outside cases on a 2870's $place subchannels"
+    copy=$suite_scratch/$place
+    copied_case_jobs copy_for_2870 "$shared/cases" "$copy" "$place" |
+        group "Outside cases on a 2870's $place subchannels"
+done
+for model in $(later_models "$default"); do
+    copy=$suite_scratch/$model
+    copied_case_jobs copy_for_model "$model" "$shared/cases" "$copy" |
+        group "Outside cases on the $model"
 done
 oracle_jobs "$shared/cases" | group 'Outside cases on the oracle alone'
 SHARED=$shared

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "chan360/timer.h"
+
 const chan360_channel_kind_t *const chan360_channel_kinds[] = {
     &chan360_ibm2860,        &chan360_ibm2870,         &chan360_amdahl470_selector,
     &chan360_amdahl470_byte, &chan360_amdahl470_block, NULL,
@@ -28,6 +30,11 @@ const chan360_signal_t *chan360_find_signal(const chan360_channel_kind_t *kind, 
         }
     }
     return NULL;
+}
+
+bool chan360_kind_can_run(const chan360_channel_kind_t *kind)
+{
+    return kind->longest_tick_ns == 0 || CHAN360_TICK_NS <= kind->longest_tick_ns;
 }
 
 size_t chan360_signal_count(const chan360_channel_kind_t *kind)

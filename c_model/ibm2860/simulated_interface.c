@@ -3,29 +3,13 @@
  *
  * The stand-in answers to any address and accepts any command. Its one register keeps the last byte
  * written and gives every byte read, and it ends when the channel does. Its timing is our own. */
+#include "common/simulated_unit.h"
 #include "ibm2860/logic.h"
-
-typedef enum {
-    UNIT_IDLE,
-    UNIT_PASSING,
-    UNIT_SELECTED, /* operational in is up from here on */
-    UNIT_ADDRESS,
-    UNIT_COMMANDED,
-    UNIT_INITIAL_STATUS,
-    UNIT_PAUSE,
-    UNIT_SERVICE,
-    UNIT_ENDING_STATUS,
-    UNIT_FINISHED,
-} unit_step_t;
-
-static const char *const steps[] = {
-    "idle",  "passing", "selected",      "address",  "commanded", "initial status",
-    "pause", "service", "ending status", "finished", NULL,
-};
 
 static const chan360_signal_t signals[] = {
     REGISTER(simulated_interface.on, 1, "the interface is simulated"),
-    CODE_REGISTER(simulated_interface.step, 4, steps, "where the simulated unit is"),
+    CODE_REGISTER(simulated_interface.step, 4, chan360_simulated_unit_steps,
+                  "where the simulated unit is"),
     REGISTER(simulated_interface.value, 8, "simulate interface register: the last byte written"),
     REGISTER(simulated_interface.parity, 1, "its parity"),
     TIMER(simulated_interface.pace, SIMULATED_BYTE_NS, "the pause between two bytes"),

@@ -71,6 +71,11 @@ static inline uint8_t unit_of(const ibm2870_t *ch, unsigned port)
                      unit % UNITS_OF_A_SELECTOR);
 }
 
+static inline bool is_in_reset(const ibm2870_tags_t *q)
+{
+    return q->step >= TAGS_BEFORE_RESET;
+}
+
 /* A byte counter only counts up. For read backward its lane is inverted. */
 static inline unsigned lane_of(unsigned count, unsigned operation)
 {

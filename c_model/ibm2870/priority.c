@@ -62,7 +62,7 @@ static void grant_cpu(ibm2870_t *ch)
 static bool resets_a_unit(const ibm2870_t *ch)
 {
     for (unsigned port = 0; port < PORT_COUNT; port++) {
-        if (ch->tags[port].step >= TAGS_BEFORE_RESET) {
+        if (is_in_reset(&ch->tags[port])) {
             return true;
         }
     }

@@ -4,29 +4,13 @@
  * The stand-in answers to any address, and takes one operation at a time. Its register keeps the
  * last byte written and gives every byte read, and it ends when it is stopped. It multiplexes
  * unless select out holds it. */
+#include "common/simulated_unit.h"
 #include "ibm2870/logic.h"
-
-typedef enum {
-    UNIT_IDLE,
-    UNIT_PASSING,
-    UNIT_SELECTED, /* operational in is up from here on */
-    UNIT_ADDRESS,
-    UNIT_COMMANDED,
-    UNIT_INITIAL_STATUS,
-    UNIT_PAUSE,
-    UNIT_SERVICE,
-    UNIT_ENDING_STATUS,
-    UNIT_FINISHED,
-} unit_step_t;
-
-static const char *const steps[] = {
-    "idle",  "passing", "selected",      "address",  "commanded", "initial status",
-    "pause", "service", "ending status", "finished", NULL,
-};
 
 #define UNIT_ROWS(q, name, pace_ns)                                                                \
     PORT_REGISTER(q, name, on, 1, "the interface is simulated"),                                   \
-        PORT_CODE_REGISTER(q, name, step, 4, steps, "where the simulated unit is"),                \
+        PORT_CODE_REGISTER(q, name, step, 4, chan360_simulated_unit_steps,                         \
+                           "where the simulated unit is"),                                         \
         PORT_REGISTER(q, name, unit, 8, "the address that it answers to"),                         \
         PORT_REGISTER(q, name, value, 8, "simulate I/O register: the last byte written"),          \
         PORT_REGISTER(q, name, commanded, 1, "the channel began this connection"),                 \

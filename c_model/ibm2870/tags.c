@@ -58,11 +58,6 @@ static bool has_settled(const ibm2870_tags_t *q, bool tag)
     return tag && !chan360_timer_running(q->deskew);
 }
 
-static bool is_in_reset(const ibm2870_tags_t *q)
-{
-    return q->step >= TAGS_BEFORE_RESET;
-}
-
 /* Checks */
 
 static ibm2870_outcome_t wrong_byte(const ibm2870_tags_t *q, const chan360_bus_in_t *in,

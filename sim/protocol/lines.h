@@ -97,7 +97,7 @@ typedef enum {
     LANE_COUNT
 } lane_t;
 
-/* Apart from levels_t, which a simulation hands over and compares on every tick. */
+/* Apart from levels_t, which every simulation hands over. */
 typedef struct {
     bus_t lanes[LANE_COUNT];
 } extension_t;

@@ -20,7 +20,7 @@ const chan360_channel_kind_t *machine_find_kind(const char *model, sim_error_t *
 
 static bool check_tick(const chan360_channel_kind_t *kind, sim_error_t *error)
 {
-    if (kind->longest_tick_ns == 0 || CHAN360_TICK_NS <= kind->longest_tick_ns) {
+    if (chan360_kind_can_run(kind)) {
         return true;
     }
     return error_set(error,

@@ -3,8 +3,8 @@
 # shellcheck source=testbench/cli/harness.sh
 . "$(dirname "$0")/harness.sh"
 ROOT=$(realpath "$EXAMPLES/..")
-# shellcheck source=scripts/on-2870.sh
-. "$ROOT/scripts/on-2870.sh"
+# shellcheck source=scripts/on-model.sh
+. "$ROOT/scripts/on-model.sh"
 
 # Usage: gives_the_same_results FOLDER PLACE
 gives_the_same_results() {

@@ -2,19 +2,25 @@
 
 .modules[$top] as $design
 | [$design.cells[] | .connections.Q // empty | .[]] as $flip_flops
-| [ $table | split("\n")[] | split(" ") | select(.[2] == "register")
-    | {name: .[0], width: (.[1] | tonumber)}
-    | ($design.netnames["u_\(.name)_q"] // $design.netnames["u_\(.name).count_q"]) as $net
+| ($flip_flops | map({key: tostring, value: true}) | from_entries) as $is_flip_flop
+| [ $table | split("\n")[]
+    | (if test("[(]one for each channel.*[)]$") then "g_place[\(range(16))]." else "" end) as $place
+    | split(" ") | select(.[2] == "register")
+    | {name: "\($place)u_\(.[0])", width: (.[1] | tonumber)}
+    | ($design.netnames["\(.name)_q"] // $design.netnames["\(.name).count_q"]) as $net
     | .bits = ($net.bits // [])
   ] as $registers
 | if $flip_flops == [] then error("the netlist has no flip-flop") else . end
 | {
     not_in_table: [
-      ($flip_flops - [$registers[].bits[]])[] as $bit
+      ([$registers[].bits[] | {key: tostring, value: true}] | from_entries) as $has_row
+      | ($flip_flops[] | select($has_row[tostring] | not)) as $bit
       | [$design.netnames | to_entries[] | select(.value.bits | index($bit)) | .key]
       | join(" = ")
     ] | unique,
     not_flip_flops: [
-      $registers[] | select((.bits | length) != .width or .bits - $flip_flops != []) | .name
+      $registers[]
+      | select((.bits | length) != .width or any(.bits[]; $is_flip_flop[tostring] | not))
+      | .name
     ]
   }

@@ -1,5 +1,6 @@
 #!/bin/sh
-# The C engine's skipping of idle ticks leaves no trace, in any directed scenario.
+# The C engine's skipping of idle ticks leaves no trace, in any directed scenario. The Model 40
+# and the 470 are never idle.
 set -eu
 . testbench/engines/common.sh
 
@@ -14,7 +15,8 @@ run_c() {
 for_every_scenario() {
     : >"$scratch/all-skipping.json"
     : >"$scratch/all-single.json"
-    find testbench/scenarios -name '*.chan' | sort >"$scratch/scenarios"
+    find testbench/scenarios -name '*.chan' -exec grep -LiE '^channel . (2040|470)-' {} + |
+        sort >"$scratch/scenarios"
     while IFS= read -r scenario; do
         if ! "$1"; then
             echo "in $scenario"

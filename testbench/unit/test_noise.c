@@ -46,26 +46,46 @@ typedef struct {
     size_t count;
 } noise_t;
 
+/* The first channel of a kind, and the others of its machine. */
 static struct {
-    chan360_inputs_t inputs[MOST_TICKS];
+    const chan360_channel_kind_t *kind;
+    chan360_inputs_t inputs[MOST_TICKS][CHAN360_PLACES];
     size_t count;
-    unsigned channel;
+    uint8_t channels[CHAN360_PLACES];
+    size_t channel_count;
 } recording;
+
+static void choose_channels(const bench_t *bench)
+{
+    const chan360_machine_t *machine = recording.kind->machine;
+
+    recording.channel_count = 0;
+    for (unsigned channel = 0; channel < CHAN360_MAX_CHANNELS; channel++) {
+        const chan360_channel_kind_t *kind = bench_kind(bench, channel);
+        const bool is_first = kind == recording.kind && recording.channel_count == 0;
+
+        if (is_first || (kind != NULL && machine != NULL && kind->machine == machine)) {
+            recording.channels[recording.channel_count++] = (uint8_t)channel;
+        }
+    }
+    assert_true(recording.channel_count != 0);
+}
 
 static void record_inputs(void *context, const bench_t *bench)
 {
-    unsigned channel = 0;
-
     (void)context;
-    while (bench_kind(bench, channel) == NULL) {
-        channel++;
+    if (recording.count == 0) {
+        choose_channels(bench);
     }
-    if (recording.count < MOST_TICKS) {
-        const chan360_ports_t *ports = bench_leading_state(bench, channel);
+    if (recording.count == MOST_TICKS) {
+        return;
+    }
+    for (size_t i = 0; i < recording.channel_count; i++) {
+        const chan360_ports_t *ports = bench_leading_state(bench, recording.channels[i]);
 
-        recording.channel = channel;
-        recording.inputs[recording.count++] = ports->in;
+        recording.inputs[recording.count][i] = ports->in;
     }
+    recording.count++;
 }
 
 static void record_scenario(const chan360_channel_kind_t *kind, uint64_t seed)
@@ -75,6 +95,7 @@ static void record_scenario(const chan360_channel_kind_t *kind, uint64_t seed)
     };
     listing_t listing = generate_scenario(seed, kind);
 
+    recording.kind = kind;
     recording.count = 0;
     assert_int_equal(listing_run(&listing, "noise.chan", &options).outcome, RUN_PASSED);
     listing_free(&listing);
@@ -155,31 +176,50 @@ static void fail_on_difference(const pair_t *pair, uint64_t seed, size_t tick)
     fail_msg("the %s's twins differ at tick %zu of run %" PRIu64, pair->kind->name, tick, seed);
 }
 
+/* The noise is on the lines of one channel. */
 static void replay_with_noise(const chan360_channel_kind_t *kind, uint64_t seed)
 {
     noise_t noise = choose_noise(kind, seed);
-    chan360_ports_t ports = {.in = recording.inputs[0]};
+    chan360_ports_t ports[CHAN360_PLACES];
     const chan360_inputs_t *inputs[CHAN360_PLACES] = {NULL};
     pair_t pair;
     sim_error_t error;
 
-    inputs[kind->machine != NULL ? recording.channel : 0] = &ports.in;
     if (!pair_open(&pair, kind, BENCH_COSIM, seed, &error)) {
         pair_close(&pair);
         assert_error_has(&error, "VERILOG=no");
         skip();
     }
-    ports.in.host.reset = true;
+    for (size_t i = 0; i < recording.channel_count; i++) {
+        ports[i].in = recording.inputs[0][i];
+        ports[i].in.host.reset = true;
+        inputs[kind->machine != NULL ? recording.channels[i] : 0] = &ports[i].in;
+    }
     assert_true(pair_step(&pair, TWIN_NO_EDGE, inputs, &error));
     for (size_t tick = 0; tick < recording.count; tick++) {
-        ports.in = recording.inputs[tick];
-        add_noise(&noise, &ports);
+        for (size_t i = 0; i < recording.channel_count; i++) {
+            ports[i].in = recording.inputs[tick][i];
+        }
+        add_noise(&noise, &ports[seed % recording.channel_count]);
         assert_true(pair_step(&pair, TWIN_EDGE, inputs, &error));
         if (!pair_agrees(&pair)) {
             fail_on_difference(&pair, seed, tick);
         }
     }
     pair_close(&pair);
+}
+
+/* The kinds that are one Verilog module share its runs. */
+static uint64_t share_of(const chan360_channel_kind_t *kind, uint64_t runs)
+{
+    uint64_t sharers = 1;
+
+    for (size_t i = 0; chan360_channel_kinds[i] != NULL; i++) {
+        const chan360_channel_kind_t *other = chan360_channel_kinds[i];
+
+        sharers += other != kind && strcmp(other->module, kind->module) == 0 ? 1 : 0;
+    }
+    return chan360_kind_can_run(kind) ? runs / sharers : 0;
 }
 
 /* `make mutate` asks for more runs. */
@@ -190,7 +230,7 @@ static void twins_agree_under_noise(void **state)
 
     (void)state;
     for (size_t i = 0; chan360_channel_kinds[i] != NULL; i++) {
-        for (uint64_t seed = 1; seed <= runs; seed++) {
+        for (uint64_t seed = 1; seed <= share_of(chan360_channel_kinds[i], runs); seed++) {
             record_scenario(chan360_channel_kinds[i], seed);
             replay_with_noise(chan360_channel_kinds[i], seed);
         }

@@ -150,6 +150,9 @@ extern const chan360_channel_kind_t *const chan360_channel_kinds[];
 const chan360_channel_kind_t *chan360_find_kind(const char *name);
 const chan360_signal_t *chan360_find_signal(const chan360_channel_kind_t *kind, const char *name);
 
+/* Whether the tick that the library was built with is short enough for it. */
+bool chan360_kind_can_run(const chan360_channel_kind_t *kind);
+
 /* The table row by row. */
 size_t chan360_signal_count(const chan360_channel_kind_t *kind);
 const chan360_signal_t *chan360_signal_at(const chan360_channel_kind_t *kind, size_t index);
