@@ -1,6 +1,6 @@
-# Holds Yosys's flat netlist of $top against $table, the output of `chan360 signals`, bit by bit.
+# Holds Yosys's flat netlist against $table, the output of `chan360 signals`, bit by bit.
 
-.modules[$top] as $design
+(.modules[] | select(.attributes.top)) as $design
 | [$design.cells[] | .connections.Q // empty | .[]] as $flip_flops
 | ($flip_flops | map({key: tostring, value: true}) | from_entries) as $is_flip_flop
 | [ $table | split("\n")[]

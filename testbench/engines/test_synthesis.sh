@@ -6,6 +6,8 @@ set -eu
 # 1024 words of 72 bits, in the iCE40's blocks of 4096 bits.
 LOCAL_STORAGE_BLOCKS=18
 
+LEAST_RAM_WORDS=64
+
 # Latches are looked for before optimisation too, which may hide one.
 NO_LATCH='select -assert-none t:*latch* t:*LATCH* t:?sr t:?_SR_*'
 
@@ -28,20 +30,20 @@ local_storage_is_block_ram() {
 # list_mismatches MODEL MODULE
 # Mapping the larger designs to gates would take minutes, so their latches are looked for here.
 # Nothing is optimised away or merged but the temporaries of functions, which drive nothing. Every
-# memory is mapped but the RAMs, known by their attribute, whose contents have no rows.
+# memory is mapped but the RAMs, known by their attribute or their size, whose contents have no rows.
 list_mismatches() {
     yosys -q -p "$(read_design "$2"); $NO_LATCH; check -assert
-                 memory_collect; memory_map a:no_rw_check %n
+                 memory_collect; memory_map a:no_rw_check %n r:SIZE<$LEAST_RAM_WORDS %i
                  setattr -set keep 1 w:*_q; opt_clean; write_json $scratch/netlist.json" &&
         "$chan360" signals "$1" >"$scratch/signals" &&
-        jq --arg top "$2" --rawfile table "$scratch/signals" \
+        jq --rawfile table "$scratch/signals" \
             -f testbench/engines/flip_flops.jq "$scratch/netlist.json" >"$scratch/$1"
 }
 
 # none MODEL LIST
 none() {
-    jq -r ".$2[]" "$scratch/$1" >"$scratch/names" && cat "$scratch/names" &&
-        [ ! -s "$scratch/names" ]
+    [ -s "$scratch/$1" ] && jq -r ".$2[]" "$scratch/$1" >"$scratch/names" &&
+        cat "$scratch/names" && [ ! -s "$scratch/names" ]
 }
 
 check yosys_synthesizes_the_2860_with_no_latch synthesizes_without_latch
