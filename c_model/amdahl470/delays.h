@@ -22,7 +22,7 @@ enum {
 
     /* From the subchannel buffer store to a channel, or back. It is calibrated to the manual's rate
      * in byte-multiplex mode. */
-    SWAP_NS = 2340,
+    SWAP_NS = 2210,
 
     /* CPU */
     TIME_OUT_NS = 16000000,

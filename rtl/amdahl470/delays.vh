@@ -19,7 +19,7 @@ localparam integer HOLD_OUT_GAP_NS = 4000;
 
 // From the subchannel buffer store to a channel, or back. It is calibrated to the manual's rate in
 // byte-multiplex mode.
-localparam integer SWAP_NS = 2340;
+localparam integer SWAP_NS = 2210;
 
 // CPU
 localparam integer TIME_OUT_NS       = 16_000_000;
