@@ -55,10 +55,14 @@ const chan360_logout_t amdahl470_logout_format = {
     .fields = fields,
 };
 
+/* A unit that had status stacked, and is missing when that is fetched, is an interface check. */
 void amdahl470_logout_settle(amdahl470_t *ch)
 {
+    const bool is_missing = ch->seen.outcome == OUTCOME_NO_SELECTION;
+    const uint16_t found = is_missing ? IFCC_SEQUENCE : ch->seen.causes;
+
     if (is_verdict(ch, VERDICT_REPORT_TEST)) {
-        ch->logout.causes = is_job(ch, JOB_STATUS) ? ch->seen.causes : CCC_IO_ADDRESS;
+        ch->logout.causes = is_job(ch, JOB_STATUS) ? found : CCC_IO_ADDRESS;
     } else {
         ch->logout.causes = is_verdict(ch, VERDICT_TAKE) ? ch->subchannel.causes : 0;
     }

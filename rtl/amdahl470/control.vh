@@ -228,6 +228,7 @@ amdahl470_logout u_logout (
   .clk_i(clk_i), .reset_i(clear), .cycle_enable_i(cycle_enable),
   .channel_i          (ocl_channel),
   .seen_causes_i      (seen[`SCS_CAUSES]),
+  .outcome_i          (seen[`SCS_OUTCOME]),
   .channel_type_i     (ocl_type),
   .pool_groups_i      (ocl_groups),
   .job_i              (job),

@@ -14,6 +14,7 @@ module amdahl470_logout (
 
   input  wire [0:3]  channel_i,        // from seen
   input  wire [0:10] seen_causes_i,
+  input  wire [0:2]  outcome_i,
   input  wire [0:1]  channel_type_i,   // that channel's jumpers
   input  wire [0:2]  pool_groups_i,
   input  wire [0:3]  job_i,            // from ocl
@@ -48,9 +49,12 @@ module amdahl470_logout (
 
   assign logged_o = logged_q;
 
+  // A unit that had status stacked, and is missing when that is fetched, is an interface check.
+  wire [0:10] found = outcome_i == OUTCOME_NO_SELECTION ? IFCC_SEQUENCE : seen_causes_i;
+
   always @* begin
     case (verdict_i)
-      VERDICT_REPORT_TEST: causes_o = job_i == JOB_STATUS ? seen_causes_i : CCC_IO_ADDRESS;
+      VERDICT_REPORT_TEST: causes_o = job_i == JOB_STATUS ? found : CCC_IO_ADDRESS;
       VERDICT_TAKE:        causes_o = subchannel_causes_i;
       default:             causes_o = NO_CAUSE;
     endcase
