@@ -30,7 +30,6 @@ layout_t layout_of_kind(const chan360_channel_kind_t *kind, const chan360_jumper
         .hears_late = jumpers->storage_model == CHAN360_MODEL_91,
         .buffer_bytes = kind->buffer_bytes,
         .logout = kind->logout,
-        .machine = kind->machine,
     };
     if (has(kind, CHAN360_HAS_SELECTOR_SUBCHANNELS)) {
         layout.interfaces = (uint8_t)(1 + jumpers->selector_subchannels);

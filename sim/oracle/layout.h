@@ -22,8 +22,7 @@ typedef struct {
     bool has_two_bytes;
     bool hears_late; /* that storage has refused a store, as on a Model 91 */
     uint8_t buffer_bytes;
-    const chan360_logout_t *logout;   /* NULL if it has none */
-    const chan360_machine_t *machine; /* that it is part of, with one panel; or NULL */
+    const chan360_logout_t *logout; /* NULL if it has none */
 } layout_t;
 
 layout_t layout_of_kind(const chan360_channel_kind_t *kind, const chan360_jumpers_t *jumpers);

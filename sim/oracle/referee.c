@@ -99,7 +99,7 @@ void referee_close(referee_t *referee)
 
 void referee_log_switch(referee_t *referee, uint8_t number, bool is_on)
 {
-    referee->channels[number].has_log_switch_on = is_on;
+    referee->channels[number].logs_out = is_on;
 }
 
 void referee_disagree(referee_t *referee, const char *format, ...)

@@ -7,27 +7,13 @@ static csw_t stored_csw(const referee_t *referee)
     return csw_of_bytes(referee->storage.actual + CSW_AT);
 }
 
-/* The channels of one machine have one switch, which a scenario may set through any of them. */
-static bool may_log_out(const referee_t *referee, const judged_channel_t *channel)
-{
-    const chan360_machine_t *machine = channel->layout.machine;
-    bool is_on = channel->has_log_switch_on;
-
-    for (unsigned i = 0; machine != NULL && i < CHANNEL_LIMIT; i++) {
-        const judged_channel_t *other = &referee->channels[i];
-
-        is_on = is_on || (other->layout.machine == machine && other->has_log_switch_on);
-    }
-    return is_on;
-}
-
 /* A System/370 channel logs out when it stores a CSW with such a check. */
 static void take_csw(referee_t *referee, const csw_t *found)
 {
     const judged_channel_t *channel = &referee->channels[referee->cpu.channel];
 
     csw_store(found, &referee->storage);
-    if (channel->layout.is_system_370 && may_log_out(referee, channel) &&
+    if (channel->layout.is_system_370 && channel->logs_out &&
         (found->bytes[FIELD_CHANNEL_STATUS] & CSW_MACHINE_ERRORS) != 0) {
         layout_blur_logout(&channel->layout, &referee->storage);
     }

@@ -112,7 +112,7 @@ typedef struct {
 struct judged_channel {
     uint8_t number;
     layout_t layout;
-    bool has_log_switch_on;
+    bool logs_out; /* its switch is on */
     own_reset_t own_reset;
     judged_interface_t interfaces[CHAN360_MAX_INTERFACES];
 };
