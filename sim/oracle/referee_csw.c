@@ -253,8 +253,8 @@ static bool tells_of_next_ccw(const subchannel_t *subchannel, const csw_t *found
     program_chain_command(&next);
 
     const csw_t if_chained = program_csw(&next);
-    const bool has_its_pci =
-        (shown & CSW_PCI) != 0 && program->pci_flags == 0 && next.pci_flags != 0;
+    const bool has_its_pci = (shown & CSW_PCI) != 0 && next.pci_flags != program->pci_flags &&
+                             (program->pci_flags == 0 || program->retries);
     return csw_address(found) == csw_address(&if_chained) &&
            (next.ccw_address != program->ccw_address || has_its_pci);
 }
