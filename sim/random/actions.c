@@ -124,6 +124,7 @@ static void add_byte_fault(draft_t *draft, const draft_channel_t *channel, const
     if (channel->kind->checks_before_selection && draft_has(channel, CHAN360_HAS_DISCONNECT_IN) &&
         dice_percent(dice, ERROR_ALERT)) {
         fault = "disconnect_in at byte";
+        draft->has_error_alert = true;
     }
     if (strstr(fault, "at instruction") == NULL) {
         name_interface(draft, channel, unit);
@@ -198,11 +199,15 @@ static void add_instruction(draft_t *draft, const char *name, const draft_channe
     listing_add(&draft->actions, "%s %X%02X", name, channel->number, address);
 }
 
-/* A system reset does not wait for the end of a selective reset, which a fault may have begun. */
+/* A system reset does not wait for the end of a selective reset, which a fault may have begun. On a
+ * fast machine it may even come between disconnect in and the selective reset that answers it. */
 static void add_reset(draft_t *draft)
 {
     if (draft->is_faulty) {
         listing_add(&draft->actions, "waive IF-60");
+    }
+    if (draft->has_error_alert && draft->kind->machine != NULL) {
+        listing_extend(&draft->actions, " IF-72");
     }
     listing_add(&draft->actions, "reset");
 }

@@ -67,8 +67,9 @@ typedef struct {
     bool is_hostile; /* its programs may be illegal */
     bool is_long;    /* its records may span a whole block */
 
-    bool is_faulty;     /* it may have a fault */
-    bool may_lose_unit; /* a fault may leave a subchannel working until the next reset */
+    bool is_faulty;       /* it may have a fault */
+    bool has_error_alert; /* among the faults so far */
+    bool may_lose_unit;   /* a fault may leave a subchannel working until the next reset */
 
     uint32_t next_ccw;
     uint32_t next_idaw;
