@@ -30,12 +30,11 @@ stidc_is_printed_in_words() {
     json_holds '.[0].events | (.[0].channel_id | startswith("2000")) and .[1].channel_id == null'
 }
 
-# Usage: write_wide_read STATEMENT...
 write_wide_read() {
     printf '%s\n' 'channel 3 470-selector two-byte' 'channel C 470-byte' \
         'device 380 test width=2 length=5 data=C1C2C3C4C5 rate=4MB/s delay=1us retry=4E@2,-' \
         'ccw 400 02 1000 - 5' 'caw 0 400' 'sio 380' 'wait' 'expect csw 00000408 0C000000' \
-        'expect mem 1000 C1C2C3C4C5 00' "$@" > a.chan
+        'expect mem 1000 C1C2C3C4C5 00' > a.chan
 }
 
 two_bytes_and_a_retry_pass() {

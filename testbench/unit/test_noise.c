@@ -180,6 +180,7 @@ static void fail_on_difference(const pair_t *pair, uint64_t seed, size_t tick)
 static void replay_with_noise(const chan360_channel_kind_t *kind, uint64_t seed)
 {
     noise_t noise = choose_noise(kind, seed);
+    const uint32_t noisy = dice_between(&noise.dice, 0, (uint32_t)recording.channel_count - 1);
     chan360_ports_t ports[CHAN360_PLACES];
     const chan360_inputs_t *inputs[CHAN360_PLACES] = {NULL};
     pair_t pair;
@@ -200,7 +201,7 @@ static void replay_with_noise(const chan360_channel_kind_t *kind, uint64_t seed)
         for (size_t i = 0; i < recording.channel_count; i++) {
             ports[i].in = recording.inputs[tick][i];
         }
-        add_noise(&noise, &ports[seed % recording.channel_count]);
+        add_noise(&noise, &ports[noisy]);
         assert_true(pair_step(&pair, TWIN_EDGE, inputs, &error));
         if (!pair_agrees(&pair)) {
             fail_on_difference(&pair, seed, tick);

@@ -27,8 +27,9 @@ static uint8_t *byte_with(const shim_variable_t *variable, unsigned bit)
 {
     const bool big_endian = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__;
     const size_t word = variable->size > sizeof(uint64_t) ? sizeof(uint32_t) : variable->size;
+    const size_t reversal = (word - 1) * big_endian; /* of the bytes in a word */
 
-    return (uint8_t *)variable->value + ((bit / CHAR_BIT) ^ (big_endian ? word - 1 : 0));
+    return (uint8_t *)variable->value + ((bit / CHAR_BIT) ^ reversal);
 }
 
 static unsigned lowest_bit(const sliced_port_t *port, unsigned place)
