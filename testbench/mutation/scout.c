@@ -66,7 +66,8 @@ static void list_port(scout_t *scout, const chan360_signal_t *signal)
     const gates_port_t *ports = is_input ? design->inputs : design->outputs;
     const size_t port_count = is_input ? design->input_count : design->output_count;
     port_bits_t *list = is_input ? &scout->inputs : &scout->outputs;
-    char *path = verilog_signal_path(&chan360_ibm2860, signal);
+    const state_row_t row = {.signal = signal, .copies = CHAN360_ONCE};
+    char *path = verilog_signal_path(&chan360_ibm2860, &row);
     const char *name = strchr(path, '.') + 1;
 
     for (unsigned bit = 0; bit < signal->width; bit++) {
