@@ -1,7 +1,7 @@
 #!/bin/sh
 # Takes a design through the open tools, and writes a row for table.sh to FOLDER/figures. For an
 # iCE40 that includes place and route, which fails on missed timing.
-# Usage: build.sh hx8k|icebreaker|arty_a7|ulx3s|2860|2870 FOLDER
+# Usage: build.sh hx8k|icebreaker|arty_a7|ulx3s|2860|2870|470 FOLDER
 set -eu
 
 design=$1
@@ -69,6 +69,13 @@ row() {
         >"$folder/figures"
 }
 
+# whole_module MODULE TITLE: a channel with every port left free, which is only synthesized.
+whole_module() {
+    top=$1 sources=rtl/$1.f
+    synthesize_ice40 ''
+    row "$2, iCE40" "$(cells SB_LUT4)" "$(cells 'SB_DFF.*')" "$(cells 'SB_RAM.*') RAM4K" 40
+}
+
 case $design in
 hx8k)
     synthesize_ice40 rtl/board/hx8k.v
@@ -105,9 +112,10 @@ ulx3s)
     row '2860 alone, HX8K' "$(cells SB_LUT4)" "$(cells 'SB_DFF.*')" none 40
     ;;
 2870)
-    top=ibm2870 sources=rtl/ibm2870.f
-    synthesize_ice40 ''
-    row '2870 alone, iCE40' "$(cells SB_LUT4)" "$(cells 'SB_DFF.*')" "$(cells 'SB_RAM.*') RAM4K" 40
+    whole_module ibm2870 '2870 alone'
+    ;;
+470)
+    whole_module amdahl470 '470 alone, 16 channels'
     ;;
 *)
     echo "there is no design '$design'" >&2
