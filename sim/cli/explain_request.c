@@ -236,6 +236,7 @@ static void list_traced(explain_request_t *request, const chan360_channel_kind_t
     }
     request->account.signals = request->traced.items;
     request->account.signal_count = request->traced.count;
+    request->account.keeps_inferred = has_page;
 }
 
 static bool check_drawings(const explain_request_t *request, const scenario_t *scenario,

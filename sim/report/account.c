@@ -122,10 +122,10 @@ static void narrate(follower_t *follower, const void *state)
 
 static void count_byte(budget_t *budget, const interface_story_t *interface)
 {
-    if (interface->byte_passed) {
-        budget->gaps += interface->gap_ns != 0 ? 1 : 0;
+    if (interface->bytes_passed != 0) {
+        budget->gaps += interface->gap_ns != 0 ? interface->bytes_passed : 0;
         budget->gaps_ns += interface->gap_ns;
-        budget->bytes++;
+        budget->bytes += interface->bytes_passed;
     }
 }
 
@@ -202,6 +202,20 @@ static void hear_event(void *context, const run_event_t *event)
     move_teller(follower, seen_ns);
 }
 
+static void add_tracks(const follower_t *follower)
+{
+    const account_request_t *request = follower->request;
+    trace_t *trace = &follower->account->trace;
+    const chan360_signal_t *inferred = follower->account->guide->inferred;
+
+    for (size_t i = 0; i < request->signal_count; i++) {
+        trace_add(trace, request->signals[i], NULL);
+    }
+    for (; request->keeps_inferred && inferred != NULL && inferred->name != NULL; inferred++) {
+        trace_add(trace, inferred, follower->guides_memory);
+    }
+}
+
 static void follow_run(follower_t *follower, const scenario_t *scenario)
 {
     const account_request_t *request = follower->request;
@@ -216,9 +230,6 @@ static void follow_run(follower_t *follower, const scenario_t *scenario)
         .channel = request->channel,
         .trace.kind = kind,
     };
-    for (size_t i = 0; i < request->signal_count; i++) {
-        trace_add(&account->trace, request->signals[i]);
-    }
     for (uint8_t i = 0; i < kind->interface_count; i++) {
         follower->interfaces[i] = (interface_story_t){.guide = account->guide, .number = i};
     }
@@ -226,6 +237,7 @@ static void follow_run(follower_t *follower, const scenario_t *scenario)
     follower->teller.context = request->context;
     follower->guides_memory = memory_new(1, account->guide->memory_size);
     follower->before = memory_new(1, kind->state_size);
+    add_tracks(follower);
     options.bench.observer = observe;
     options.bench.observer_context = follower;
     options.listener = hear_event;

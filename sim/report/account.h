@@ -29,6 +29,7 @@ typedef struct {
     /* What to keep for drawings. With none, only the budget is kept. */
     const chan360_signal_t *const *signals;
     size_t signal_count;
+    bool keeps_inferred; /* also what the guide works out for its picture */
 } account_request_t;
 
 typedef struct {

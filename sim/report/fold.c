@@ -4,6 +4,7 @@
 
 static const char *const TALLY_NOUNS[TALLY_COUNT] = {
     [TALLY_BYTE] = "byte",
+    [TALLY_PAIR] = "byte pair",
     [TALLY_DOUBLEWORD] = "doubleword",
     [TALLY_POLL] = "unclaimed poll",
 };

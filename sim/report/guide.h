@@ -21,6 +21,24 @@ typedef struct {
     row_style_t style;
 } guide_row_t;
 
+/* The rows of one interface, whose labels begin with `name`. */
+/* clang-format off */
+#define GUIDE_INTERFACE_ROWS(bus, name)                                                            \
+    {bus ".request_in", name "request in", .levels = FROM_SEQUENCES},                              \
+    {bus ".bus_out", name "bus out", .levels = FROM_SEQUENCES},                                    \
+    {bus ".address_out", name "address out", .levels = FROM_SEQUENCES},                            \
+    {bus ".select_out", name "select out", .levels = FROM_SEQUENCES},                              \
+    {bus ".select_in", name "select in", .levels = FROM_SEQUENCES},                                \
+    {bus ".operational_in", name "operational in", .levels = AT_ALL_LEVELS},                       \
+    {bus ".address_in", name "address in", .levels = FROM_SEQUENCES},                              \
+    {bus ".command_out", name "command out", .levels = FROM_SEQUENCES},                            \
+    {bus ".status_in", name "status in", .levels = FROM_SEQUENCES},                                \
+    {bus ".service_in", name "service in", .levels = AT_ALL_LEVELS},                               \
+    {bus ".service_out", name "service out", .levels = FROM_SEQUENCES},                            \
+    {bus ".suppress_out", name "suppress out", .levels = FROM_SEQUENCES},                          \
+    {bus ".bus_in", name "bus in", .levels = FROM_SEQUENCES}
+/* clang-format on */
+
 typedef struct {
     const chan360_channel_kind_t *kind;
     size_t memory_size; /* of what `narrate` remembers, which starts zeroed */
@@ -30,6 +48,13 @@ typedef struct {
     activity_t (*activity)(const void *state);
     const guide_row_t *rows;
 
+    const char *picture; /* the name of its file in page/ */
+
+    /* What `narrate` works out for the picture, because no signal has it. These lie in its memory.
+     * The list ends with a NULL name, or is NULL. */
+    const chan360_signal_t *inferred;
+
+    bool polls_unasked;     /* it does not wait for request in */
     bool tells_tags;        /* `narrate` says at the finest level why each out tag rises */
     const char *step_name;  /* what lies between two marks of MARK_STEP */
     const char *idle_words; /* what the channel does in ACTIVITY_IDLE */
@@ -38,6 +63,9 @@ typedef struct {
 
 extern const guide_t IBM2860_GUIDE;
 extern const guide_t IBM2870_GUIDE;
+extern const guide_t AMDAHL470_SELECTOR_GUIDE;
+extern const guide_t AMDAHL470_BYTE_GUIDE;
+extern const guide_t AMDAHL470_BLOCK_GUIDE;
 
 /* Every kind has one. */
 const guide_t *guide_of(const chan360_channel_kind_t *kind);

@@ -32,7 +32,7 @@ static bool is_multiplexer(const edge_t *edge)
 
 static bool allows_byte_mode(const edge_t *edge)
 {
-    return is_multiplexer(edge) && edge->story->number == 0;
+    return edge->story->guide->kind->type == CHAN360_BYTE_MULTIPLEXER && edge->story->number == 0;
 }
 
 static unit_transfer_t *transfer_of(const edge_t *edge)
@@ -76,8 +76,14 @@ static void follow_poll(const edge_t *edge)
     story->is_selecting = false;
     story->has_unit = false;
     story->is_data_poll = allows_byte_mode(edge);
-    if (is_multiplexer(edge) && edge->was_in->request_in) {
-        link_lines(edge, BUS_LINE_REQUEST_IN, BUS_LINE_SELECT_OUT);
+    if (story->guide->polls_unasked || !edge->was_in->request_in) {
+        return;
+    }
+    link_lines(edge, BUS_LINE_REQUEST_IN, BUS_LINE_SELECT_OUT);
+    if (story->guide->kind->interface_count == 1) {
+        tell(edge->teller, routine_if_polled(edge, SHARED_VOICE),
+             "Request in is up, so select out polls the units");
+    } else {
         tell(edge->teller, routine_if_polled(edge, SHARED_VOICE),
              "Request in is up on %s, so select out polls its units",
              allows_byte_mode(edge) ? "the multiplex interface" : interface_name(story->number));
@@ -174,6 +180,14 @@ static void follow_connection(const edge_t *edge)
     }
 }
 
+/* FIPS 60-2, "Command Retry" */
+static bool asks_for_retry(const edge_t *edge)
+{
+    const uint8_t request = CHAN360_STATUS_MODIFIER | CHAN360_CHANNEL_END | CHAN360_UNIT_CHECK;
+
+    return edge->in->mark_0_in && (edge->in->bus_in & ~CHAN360_DEVICE_END) == request;
+}
+
 static void follow_status(const edge_t *edge)
 {
     interface_story_t *story = edge->story;
@@ -192,6 +206,10 @@ static void follow_status(const edge_t *edge)
              status.text, story->status == 0 ? ", so it has no objection" : "");
     } else {
         tell(teller, named(edge, SHARED_VOICE), "Status in: the unit offers %s", status.text);
+    }
+    if (asks_for_retry(edge)) {
+        tell(teller, named(edge, SHARED_VOICE),
+             "With mark 0 in, that status asks for the command to be given again");
     }
 }
 
@@ -252,6 +270,41 @@ static void follow_command_out(const edge_t *edge)
     }
 }
 
+static void tell_byte(const edge_t *edge, voice_t voice)
+{
+    const unit_transfer_t *transfer = transfer_of(edge);
+
+    if (transfer->is_writing) {
+        tell(edge->teller, voice, "Byte %" PRIu64 ": service in asks, and service out gives %s",
+             transfer->bytes, words_data(edge->out->bus_out).text);
+    } else {
+        tell(edge->teller, voice,
+             "Byte %" PRIu64 ": service in offers %s, and service out takes it", transfer->bytes,
+             words_data(edge->was_in->bus_in).text);
+    }
+}
+
+static void tell_pair(const edge_t *edge, voice_t voice)
+{
+    const unit_transfer_t *transfer = transfer_of(edge);
+    const uint64_t last = transfer->bytes;
+
+    voice.tally = TALLY_PAIR;
+    if (transfer->is_writing) {
+        tell(edge->teller, voice,
+             "Bytes %" PRIu64 " and %" PRIu64 ": service in asks with both marks, and service out "
+             "gives %s, and %s on bus 1",
+             last - 1, last, words_data(edge->out->bus_out).text,
+             words_data(edge->out->bus_1_out).text);
+    } else {
+        tell(edge->teller, voice,
+             "Bytes %" PRIu64 " and %" PRIu64 ": service in offers %s, and %s on bus 1, and "
+             "service out takes them with both marks",
+             last - 1, last, words_data(edge->was_in->bus_in).text,
+             words_data(edge->was_in->bus_1_in).text);
+    }
+}
+
 static void follow_byte(const edge_t *edge)
 {
     interface_story_t *story = edge->story;
@@ -263,19 +316,25 @@ static void follow_byte(const edge_t *edge)
         voice.times_shown = ROUTINE_VOICE.times_shown;
     }
     story->connection_bytes++;
-    story->byte_passed = true;
+    story->bytes_passed = edge->out->mark_1_out ? 2 : 1;
     story->gap_ns = transfer->bytes != 0 ? teller->time_ns - transfer->byte_ns : 0;
-    if (++transfer->bytes == 2) {
-        teller_measure(teller, "byte to byte", transfer->byte_ns);
+    if (transfer->bytes == story->bytes_passed) {
+        teller_measure(teller, story->bytes_passed == 1 ? "byte to byte" : "pair to pair",
+                       transfer->byte_ns);
     }
+    transfer->bytes += story->bytes_passed;
     transfer->byte_ns = teller->time_ns;
     if (transfer->is_writing) {
         story->uses.out = USE_DATA;
-        tell(teller, voice, "Byte %" PRIu64 ": service in asks, and service out gives %s",
-             transfer->bytes, words_data(edge->out->bus_out).text);
-    } else {
-        tell(teller, voice, "Byte %" PRIu64 ": service in offers %s, and service out takes it",
-             transfer->bytes, words_data(edge->was_in->bus_in).text);
+    }
+    if (edge->out->mark_1_out) {
+        tell_pair(edge, voice);
+        return;
+    }
+    tell_byte(edge, voice);
+    if (edge->was_in->mark_1_in && edge->out->mark_0_out) {
+        tell(teller, named(edge, SHARED_VOICE),
+             "The unit has marked bus 1 too, but mark 1 out stays down: only one byte passes");
     }
 }
 
@@ -355,7 +414,7 @@ void interface_story_follow(interface_story_t *story, teller_t *teller,
         CHAN360_BUS(&before->in, number),
     };
 
-    story->byte_passed = false;
+    story->bytes_passed = 0;
     follow_reset(&edge);
     follow_selection(&edge);
     follow_answers(&edge);

@@ -21,7 +21,7 @@ typedef struct {
     uint8_t number; /* of the interface */
 
     bus_uses_t uses;
-    bool byte_passed; /* at the latest edge */
+    uint8_t bytes_passed; /* at the latest edge */
     uint64_t gap_ns;  /* since the command's byte before; 0 for its first */
 
     bool is_selecting; /* the channel began this connection, and has no initial status yet */

@@ -11,8 +11,8 @@ static const char LAMP_PREFIX[] = "lamps.";
 /* Empty for a kind that has none. */
 static const char *picture_of(const chan360_channel_kind_t *kind)
 {
-    for (const page_picture_t *picture = PAGE_PICTURES; picture->kind != NULL; picture++) {
-        if (strcmp(picture->kind, kind->name) == 0) {
+    for (const page_picture_t *picture = PAGE_PICTURES; picture->name != NULL; picture++) {
+        if (strcmp(picture->name, guide_of(kind)->picture) == 0) {
             return picture->svg;
         }
     }

@@ -3,7 +3,7 @@
 #define SIM_REPORT_PAGE_SOURCES_H
 
 typedef struct {
-    const char *kind; /* the name of a kind of channel */
+    const char *name; /* of its file */
     const char *svg;
 } page_picture_t;
 
@@ -12,7 +12,7 @@ extern const char *const PAGE_BEFORE_PICTURE;
 extern const char *const PAGE_BEFORE_DATA;
 extern const char *const PAGE_AFTER_DATA;
 
-/* Ends with a NULL kind. */
+/* Ends with a NULL name. */
 extern const page_picture_t PAGE_PICTURES[];
 
 #endif

@@ -26,6 +26,7 @@ typedef enum {
 typedef enum {
     TALLY_NOTHING,
     TALLY_BYTE,
+    TALLY_PAIR,
     TALLY_DOUBLEWORD,
     TALLY_POLL,
     TALLY_COUNT

@@ -29,9 +29,9 @@ static void recognise_bus(track_t *track)
     }
 }
 
-void trace_add(trace_t *trace, const chan360_signal_t *signal)
+void trace_add(trace_t *trace, const chan360_signal_t *signal, const void *source)
 {
-    track_t track = {.signal = signal};
+    track_t track = {.signal = signal, .source = source};
 
     if (trace_find(trace, signal->name) != NULL) {
         return;
@@ -73,7 +73,8 @@ void trace_observe(trace_t *trace, uint64_t time_ns, const void *state,
 {
     for (size_t i = 0; i < trace->count; i++) {
         track_t *track = &trace->tracks[i];
-        change_t now = {time_ns, chan360_signal_get(track->signal, state), USE_NONE};
+        const void *source = track->source != NULL ? track->source : state;
+        change_t now = {time_ns, chan360_signal_get(track->signal, source), USE_NONE};
 
         if (track->is_bus_out || track->is_bus_in) {
             now.use = track->is_bus_out ? uses[track->interface].out : uses[track->interface].in;

@@ -28,6 +28,7 @@ typedef struct {
 
 typedef struct {
     const chan360_signal_t *signal;
+    const void *source; /* where the signal lies, if not in the channel's state */
     chan360_format_t format;
     change_t *changes; /* the first is the value at the beginning */
     size_t count;
@@ -46,8 +47,9 @@ typedef struct {
     size_t changes; /* in all */
 } trace_t;
 
-/* Before the first observation. A signal that is there already is not added again. */
-void trace_add(trace_t *trace, const chan360_signal_t *signal);
+/* Before the first observation. A signal that is there already is not added again. `source` is NULL
+ * for one of the channel's own. */
+void trace_add(trace_t *trace, const chan360_signal_t *signal, const void *source);
 
 void trace_observe(trace_t *trace, uint64_t time_ns, const void *state,
                    const bus_uses_t uses[CHAN360_MAX_INTERFACES]);

@@ -6,6 +6,7 @@
 #include <inttypes.h>
 
 #include "ibm2860/logic.h"
+#include "report/edges.h"
 #include "report/teller.h"
 #include "report/words.h"
 
@@ -22,10 +23,6 @@ typedef struct {
     const ibm2860_t *was;
     const ibm2860_t *is;
 } moment_t;
-
-/* Whether a one-bit signal changes at this edge. */
-#define TURNS_ON(at, signal)  ((at)->is->signal && !(at)->was->signal)
-#define TURNS_OFF(at, signal) (!(at)->is->signal && (at)->was->signal)
 
 /* Instructions, the CAW and the CCWs, and interruptions. */
 void narrate_program(const moment_t *at);

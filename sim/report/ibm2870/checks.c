@@ -1,11 +1,5 @@
 #include "report/ibm2870/narrators.h"
 
-enum {
-    CLASS_MASK = 0x0F,
-};
-
-static const voice_t LENGTH_VOICE = {.levels = AT_ALL_LEVELS};
-
 /* What the storage cycle that is ending was for: "the CCW at 000400". */
 static phrase_t cycle_words(const ibm2870_t *ch)
 {
@@ -21,30 +15,14 @@ static phrase_t cycle_words(const ibm2870_t *ch)
     }
 }
 
-static const char *ccw_fault(const ibm2870_t *ch)
-{
-    const uint64_t ccw = ch->storage.word;
-    const bool is_indirect = (ccw >> FLAGS_SHIFT & CHAN360_FLAG_IDA) != 0;
-
-    if (ch->storage.is_tic) {
-        return ch->sequencer.tic ? "is a TIC, which the CAW or another TIC may not name"
-                                 : "is a TIC to an address that is no multiple of 8";
-    }
-    if ((ccw >> COMMAND_SHIFT & CLASS_MASK) == 0 && !ch->mode.trg_2) {
-        return "has an invalid command";
-    }
-    if ((uint16_t)ccw == 0) {
-        return "has a count of zero";
-    }
-    if (is_indirect && ch->in.host.indirect_addressing && address_in(ccw) % sizeof(uint32_t) != 0) {
-        return "names a list of IDAWs that is not on a word boundary";
-    }
-    return "has a flag bit on that must be zero";
-}
-
 static const char *cycle_fault(const ibm2870_t *ch)
 {
     const ibm2870_storage_t *storage = &ch->storage;
+    const ccw_setting_t setting = {
+        .follows_tic = ch->sequencer.tic,
+        .chains_data = ch->mode.trg_2,
+        .has_indirect_addressing = ch->in.host.indirect_addressing,
+    };
 
     if (storage->invalid_address) {
         return "is outside storage";
@@ -59,11 +37,9 @@ static const char *cycle_fault(const ibm2870_t *ch)
         return "has bad parity";
     }
     if (ends(ch, STEP_FETCH_CAW)) {
-        return "has a bit on that must be zero";
+        return CAW_FAULT_WORDS;
     }
-    return ends(ch, STEP_FETCH_CCW)
-               ? ccw_fault(ch)
-               : "has a high byte that is not zero, or is not at a 2K boundary";
+    return ends(ch, STEP_FETCH_CCW) ? ccw_words_fault(storage->word, setting) : IDAW_FAULT_WORDS;
 }
 
 static phrase_t reason_words(const ibm2870_t *ch, uint8_t check)
@@ -77,19 +53,6 @@ static phrase_t reason_words(const ibm2870_t *ch, uint8_t check)
     return words(check == CHAN360_CHANNEL_DATA_CHECK
                      ? "a byte has come on bus in with even parity"
                      : "the unit has reached the byte whose address was bad");
-}
-
-static void narrate_length(const moment_t *at)
-{
-    const voice_t voice = served(at, LENGTH_VOICE);
-    const unsigned count = at->is->control.count;
-
-    if (count == 0) {
-        tell(at->teller, voice, "Incorrect length: the unit goes on, but the count is used up");
-    } else {
-        tell(at->teller, voice, "Incorrect length: the transfer is over with %s of the count left",
-             words_count(count, "byte").text);
-    }
 }
 
 /* What UCW 0 brings from local storage has been told when it arose. */
@@ -125,7 +88,8 @@ static void narrate_main_channel(const moment_t *at)
         }
     }
     if ((status & CHAN360_INCORRECT_LENGTH) != 0) {
-        narrate_length(at);
+        tell(at->teller, served(at, PROGRAM_VOICE), "%s",
+ ccw_words_wrong_length(at->is->control.count).text);
     }
     if (was->storage.done && TURNS_ON(at, control.deferred)) {
         tell(at->teller, served(at, PROGRAM_VOICE),

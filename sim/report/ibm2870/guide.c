@@ -114,23 +114,8 @@ static activity_t activity(const void *state)
 }
 
 /* clang-format off */
-#define INTERFACE_ROWS(bus, name)                                                                  \
-    {bus ".request_in", name "request in", .levels = FROM_SEQUENCES},                              \
-    {bus ".bus_out", name "bus out", .levels = FROM_SEQUENCES},                                    \
-    {bus ".address_out", name "address out", .levels = FROM_SEQUENCES},                            \
-    {bus ".select_out", name "select out", .levels = FROM_SEQUENCES},                              \
-    {bus ".select_in", name "select in", .levels = FROM_SEQUENCES},                                \
-    {bus ".operational_in", name "operational in", .levels = AT_ALL_LEVELS},                       \
-    {bus ".address_in", name "address in", .levels = FROM_SEQUENCES},                              \
-    {bus ".command_out", name "command out", .levels = FROM_SEQUENCES},                            \
-    {bus ".status_in", name "status in", .levels = FROM_SEQUENCES},                                \
-    {bus ".service_in", name "service in", .levels = AT_ALL_LEVELS},                               \
-    {bus ".service_out", name "service out", .levels = FROM_SEQUENCES},                            \
-    {bus ".suppress_out", name "suppress out", .levels = FROM_SEQUENCES},                          \
-    {bus ".bus_in", name "bus in", .levels = FROM_SEQUENCES}
-
 #define SELECTOR_ROWS(number)                                                                      \
-    INTERFACE_ROWS("bus" number, "SSC " number " "),                                               \
+    GUIDE_INTERFACE_ROWS("bus" number, "SSC " number " "),                                         \
     {"ssc" number "_buffers.byte_counter", "SSC " number " byte counter", AT_STEPS, IN_DECIMAL},   \
     {"ssc" number "_buffers.a", "SSC " number " A", .levels = 0},                                  \
     {"ssc" number "_buffers.b", "SSC " number " B", .levels = 0}
@@ -144,7 +129,7 @@ static const guide_row_t ROWS[] = {
     {"control.address", "data address", .levels = AT_STEPS},
     {"control.count", "count (decimal)", AT_STEPS, IN_DECIMAL},
     {"bus.operational_out", "operational out", .levels = AT_ALL_LEVELS},
-    INTERFACE_ROWS("bus", ""),
+    GUIDE_INTERFACE_ROWS("bus", ""),
     {"mpx.burst", "burst mode", .levels = AT_ALL_LEVELS},
     SELECTOR_ROWS("1"),
     SELECTOR_ROWS("2"),
@@ -170,6 +155,7 @@ const guide_t IBM2870_GUIDE = {
     .narrate = narrate,
     .activity = activity,
     .rows = ROWS,
+    .picture = "2870",
     .step_name = "step",
     .idle_words = "free, though units in byte mode may be at work",
     .timer_note = "Timers are shortened: mechanical delays take microseconds; the IPL wait "

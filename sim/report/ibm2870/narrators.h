@@ -7,6 +7,8 @@
 #include <inttypes.h>
 
 #include "ibm2870/logic.h"
+#include "report/ccw_words.h"
+#include "report/edges.h"
 #include "report/teller.h"
 #include "report/words.h"
 
@@ -22,10 +24,6 @@ typedef struct {
     const ibm2870_t *was;
     const ibm2870_t *is;
 } moment_t;
-
-/* Whether a one-bit signal changes at this edge. */
-#define TURNS_ON(at, signal)  ((at)->is->signal && !(at)->was->signal)
-#define TURNS_OFF(at, signal) (!(at)->is->signal && (at)->was->signal)
 
 /* For a line about the unit that the main channel serves. */
 static inline voice_t served(const moment_t *at, voice_t voice)

@@ -35,28 +35,11 @@ static void narrate_dispatch(const moment_t *at)
     }
 }
 
-/* "13 bytes to 001006, flags CC,SLI" */
-static phrase_t area_words(const ibm2870_control_t *control, uint8_t flags)
-{
-    const bool is_control =
-        (control->command & CHAN360_COMMAND_NO_OPERATION) == CHAN360_COMMAND_NO_OPERATION;
-    const bool is_backward = control->operation == OPERATION_READ_BACKWARD;
-    const char *place = control->write ? "from" : is_backward ? "down from" : "to";
-    phrase_t phrase = words("%s%s %s %s%06X", is_control ? "at most " : "",
-                            words_count(control->count, "byte").text, place,
-                            control->ida ? "the areas listed at " : "", control->address);
-
-    if (flags != 0) {
-        words_append(&phrase, ", flags %s", meaning_of_flags(flags).text);
-    }
-    return phrase;
-}
-
 static void narrate_ccw(const moment_t *at, const char *origin, uint8_t flags)
 {
     teller_t *teller = at->teller;
     const ibm2870_control_t *control = &at->is->control;
-    const phrase_t area = area_words(control, flags);
+    const phrase_t area = ccw_words_area(control->command, control->address, flags, control->count);
 
     teller_begin_ccw(teller, at->memory->grant_ns);
     if (at->was->mode.trg_2) {
