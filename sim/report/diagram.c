@@ -334,7 +334,7 @@ bool diagram_is_at_rest(const track_t *track, size_t index)
     const bool is_code = track->signal->words != NULL || track->format != CHAN360_AS_NUMBER;
 
     return change->value == 0 && change->use == USE_NONE &&
-           (is_code || track->is_bus_in || track->is_bus_out);
+           (is_code || track->is_bus_in || track->is_bus_out || track->is_bus_1);
 }
 
 static row_style_t style_of(const diagram_t *diagram, size_t row)

@@ -22,7 +22,7 @@ typedef struct {
 
     bus_uses_t uses;
     uint8_t bytes_passed; /* at the latest edge */
-    uint64_t gap_ns;  /* since the command's byte before; 0 for its first */
+    uint64_t gap_ns;      /* since the command's byte before; 0 for its first */
 
     bool is_selecting; /* the channel began this connection, and has no initial status yet */
     bool has_unit;     /* the connection has named one */

@@ -2,6 +2,7 @@
  * well, and leave a browser few objects to make. */
 #include "report/page_data.h"
 
+#include <string.h>
 #include <sys/stat.h>
 
 #include "chan360/timer.h"
@@ -23,6 +24,18 @@ static bool has_words(const track_t *track)
            track->is_bus_out;
 }
 
+/* The page gives every value in hexadecimal. */
+static phrase_t label_words(const guide_row_t *row)
+{
+    phrase_t label = words("%s", row->label);
+    char *remark = strstr(label.text, " (decimal)");
+
+    if (remark != NULL) {
+        *remark = '\0';
+    }
+    return label;
+}
+
 static void write_track(page_json_t *json, const guide_t *guide, const track_t *track)
 {
     const guide_row_t *row = guide_row(guide, track->signal);
@@ -30,7 +43,7 @@ static void write_track(page_json_t *json, const guide_t *guide, const track_t *
 
     page_json_begin_object(json, NULL);
     page_json_text(json, "name", track->signal->name);
-    page_json_text(json, "label", row != NULL ? row->label : NULL);
+    page_json_text(json, "label", row != NULL ? label_words(row).text : NULL);
     page_json_text(json, "meaning", track->signal->meaning);
     page_json_number(json, "width", track->signal->width);
     page_json_boolean(json, "isCode", track->signal->words != NULL);

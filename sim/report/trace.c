@@ -17,6 +17,7 @@ static void recognise_bus(track_t *track)
     const char *name = track->signal->name;
     const uint8_t count = CHAN360_MAX_INTERFACES;
 
+    track->is_bus_1 = strcmp(name, "bus.bus_1_in") == 0 || strcmp(name, "bus.bus_1_out") == 0;
     for (uint8_t interface = 0; interface < count; interface++) {
         const bool is_out = strcmp(name, interface_line_name(interface, BUS_LINE_BUS_OUT)) == 0;
         const bool is_in = strcmp(name, interface_line_name(interface, BUS_LINE_BUS_IN)) == 0;

@@ -35,6 +35,7 @@ typedef struct {
     size_t capacity;
     bool is_bus_out;
     bool is_bus_in;
+    bool is_bus_1;     /* of the bus extension */
     uint8_t interface; /* of a bus */
     bus_use_t present_use;
 } track_t;

@@ -1,15 +1,8 @@
 #!/usr/bin/env bash
 # The narration of `explain`: its sums are arithmetic's, and its reasons are the scenario's.
-# shellcheck source=testbench/cli/harness.sh
-. "$(dirname "$0")/harness.sh"
+# shellcheck source=testbench/cli/explaining.sh
+. "$(dirname "$0")/explaining.sh"
 SCENARIOS=$(realpath "$EXAMPLES/../testbench/scenarios")
-
-# Usage: program DEVICE_OPTIONS STATEMENT... The statements come before the Start I/O.
-program() {
-    local options=$1
-    shift
-    printf '%s\n' 'channel 1 2860' "device 180 test $options" 'caw 0 400' "$@" 'sio 180' 'drain' > a.chan
-}
 
 # Usage: program_of_2870 UNIT DEVICE_OPTIONS STATEMENT...
 program_of_2870() {
@@ -17,11 +10,6 @@ program_of_2870() {
     shift
     program "$@"
     sed -i -e 's/^channel 1 2860/channel 1 2870/' -e "s/ 180/ 1$unit/" a.chan
-}
-
-# Usage: counts NUMBER TEXT, the lines of out that have it.
-counts() {
-    [ "$(grep -cF -- "$2" out)" -eq "$1" ] || fail "out has not $1 lines with: $2"
 }
 
 it_does_the_sums_of_a_read() {
@@ -102,11 +90,6 @@ a_window_of_ccws_has_only_theirs() {
     has out 'It moved 4 bytes'
     exits 2 explain a.chan --ccw 5
     has err 'there is no CCW 5: channel 1 takes up 4 CCWs'
-}
-
-# Usage: spent ACTIVITY, in nanoseconds.
-spent() {
-    awk -v name="$1:" '/%  / && index($0, "%  " name) { printf "%.0f", $1 * 1000 }' out
 }
 
 the_parts_of_the_time_make_the_whole() {

@@ -1,5 +1,6 @@
 // `make page-test`. Usage, from the top of the repository: node run.js CHAN360 [WORDS]
 // With WORDS, only the tests whose names have them are run.
+import { C_UNIT_TESTS } from './test-c-unit.js';
 import { CONTENT_TESTS } from './test-content.js';
 import { LOOK_TESTS } from './test-looks.js';
 import { MULTIPLEXER_TESTS } from './test-multiplexer.js';
@@ -15,6 +16,7 @@ const tests = {
   ...CONTENT_TESTS,
   ...LOOK_TESTS,
   ...MULTIPLEXER_TESTS,
+  ...C_UNIT_TESTS,
   ...SITE_TESTS,
 };
 const workshop = new Workshop(program);

@@ -12,6 +12,7 @@ import { Reader } from './reader.js';
 import { Waveform } from './vcd.js';
 
 const PATIENCE_MS = 120000;
+const PULSES = ['clock.strobe', 'sequencer.fresh', 'clock.even'];
 const LAPTOP = { width: 1366, height: 768 };
 
 function findChromium() {
@@ -35,7 +36,7 @@ function parseLines(output) {
 
 // The length of a one-tick pulse, which each kind of channel has under its own name.
 function tickOf(wave) {
-  const name = ['clock.strobe', 'sequencer.fresh'].find((known) => wave.names().includes(known));
+  const name = PULSES.find((known) => wave.names().includes(known));
   const pulse = wave.changes(name).find((time) => wave.value(name, time));
 
   return wave.changes(name).find((time) => time > pulse) - pulse;

@@ -124,7 +124,8 @@ static void narrate_entry(const moment_t *at)
     const amdahl470_entry_t *entry = &at->is->scs;
     const uint16_t causes = entry->causes & (uint16_t)~at->was->scs.causes;
     const voice_t voice = connected(at, TROUBLE_VOICE);
-    const bool is_stopped_now = TURNS_ON(at, scs.program_check) || TURNS_ON(at, scs.protection_check);
+    const bool is_stopped_now =
+        TURNS_ON(at, scs.program_check) || TURNS_ON(at, scs.protection_check);
 
     if (CHANGES(at, scs.gts) && entry->gts == GTS_BEFORE_RESET) {
         tell(at->teller, voice, "Interface control check: %s", interface_fault(at->was, causes));

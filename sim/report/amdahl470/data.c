@@ -75,7 +75,8 @@ static void narrate_doubleword(const moment_t *at)
     const uint32_t address = dacl->address & ~(uint32_t)BYTE_MASK;
 
     if (dacl->top == OPERATION_WRITE) {
-        tell(at->teller, voice, "The DACL fetches the doubleword at %06X, %s, for bytes %u to %u of the buffer",
+        tell(at->teller, voice,
+             "The DACL fetches the doubleword at %06X, %s, for bytes %u to %u of the buffer",
              address, words_doubleword(at->is->dacl.data).text, dacl->pointer,
              dacl->pointer | BYTE_MASK);
     } else {
@@ -101,7 +102,8 @@ static void narrate_dacl(const moment_t *at)
              "The DACL takes this channel as the most urgent, with %s in its buffer",
              words_count(fill_of(&is->scs), "byte").text);
     }
-    if (dacl_serves(was) && was->dacl.step == DACL_STORAGE && was->dacl.ends && is->dacl.bytes != 0) {
+    if (dacl_serves(was) && was->dacl.step == DACL_STORAGE && was->dacl.ends &&
+        is->dacl.bytes != 0) {
         narrate_doubleword(at);
     }
     if (TURNS_OFF(at, dacl_post.due) && was->dacl_post.channel == is->scs.channel &&

@@ -70,8 +70,9 @@ static void narrate_taking(const moment_t *at)
 
     at->memory->taken_ns = at->teller->time_ns;
     if (is_job(is, JOB_RECONNECT)) {
-        tell(at->teller, amdahl470_served(at, voice),
-             "The OCL holds the entry as it passes, to look up the unit that has answered the poll");
+        tell(
+            at->teller, amdahl470_served(at, voice),
+            "The OCL holds the entry as it passes, to look up the unit that has answered the poll");
     } else {
         tell(at->teller, amdahl470_served(at, voice), "The OCL holds the entry as it passes, %s",
              purpose_words(is));
@@ -91,7 +92,8 @@ static void narrate_waiting(const moment_t *at)
         return;
     }
     if (needs_ocl && CHANGES(at, scs.gts)) {
-        tell(at->teller, connected(at, is_routine(is, job, &is->scs) ? ROUTINE_JOB_VOICE : JOB_VOICE),
+        tell(at->teller,
+             connected(at, is_routine(is, job, &is->scs) ? ROUTINE_JOB_VOICE : JOB_VOICE),
              "The channel waits: the OCL is busy for channel %X", is->seen.channel);
     }
     if (is_called) {
@@ -171,7 +173,8 @@ static void narrate_post(const moment_t *at)
         tell(at->teller, amdahl470_step_voice(at),
              "The entry comes by after %s, and the OCL posts the %s in it: count %u, CICL pointer "
              "%u",
-             time.text, amdahl470_operations[entry->top], entry->count, entry->ciclp % BUFFER_BYTES);
+             time.text, amdahl470_operations[entry->top], entry->count,
+             entry->ciclp % BUFFER_BYTES);
     } else {
         tell(at->teller, amdahl470_step_voice(at),
              "The entry comes by after %s, and the OCL lets it go", time.text);

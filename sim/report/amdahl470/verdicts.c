@@ -97,8 +97,9 @@ static void narrate_status(const moment_t *at)
             amdahl470_subchannel_operation(was->subchannel.command, was->subchannel.flags);
 
         tell(at->teller, voice, "The %s ends after %s, with status %s%s",
-             amdahl470_operations[operation], words_count(at->memory->bytes[seen->unit], "byte").text,
-             status.text, sequel_words(at));
+             amdahl470_operations[operation],
+             words_count(at->memory->bytes[seen->unit], "byte").text, status.text,
+             sequel_words(at));
     } else if (has_status(was)) {
         tell(at->teller, voice, "The unit has given status %s%s", status.text, sequel_words(at));
     } else if (seen->outcome == OUTCOME_HALTED) {
@@ -114,7 +115,8 @@ static void narrate_entry(const moment_t *at)
     const bool is_posted = ocl_serves(was) && ends(was, OLS_POST);
 
     if (entry->pending > was->scs.pending) {
-        tell(at->teller, amdahl470_served(at, PROGRAM_VOICE), "The subchannel wants an interruption: %s",
+        tell(at->teller, amdahl470_served(at, PROGRAM_VOICE),
+             "The subchannel wants an interruption: %s",
              was->subchannel.state == SUBCHANNEL_ENDED ? "its CSW waits in the SBS"
                                                        : "its CCW has the PCI flag");
     }

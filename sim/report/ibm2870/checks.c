@@ -89,7 +89,7 @@ static void narrate_main_channel(const moment_t *at)
     }
     if ((status & CHAN360_INCORRECT_LENGTH) != 0) {
         tell(at->teller, served(at, PROGRAM_VOICE), "%s",
- ccw_words_wrong_length(at->is->control.count).text);
+             ccw_words_wrong_length(at->is->control.count).text);
     }
     if (was->storage.done && TURNS_ON(at, control.deferred)) {
         tell(at->teller, served(at, PROGRAM_VOICE),
