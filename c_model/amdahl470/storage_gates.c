@@ -67,16 +67,16 @@ static chan360_storage_order_t ocl_order(const amdahl470_t *ch)
         return store(CHAN360_CHANNEL_ID_ADDRESS, LEFT_WORD_MARKS, channel_id(ch));
     case OLS_STORE_IPL_UNIT:
         return store(0, IPL_UNIT_MARKS, io_address);
-    default:
+    case OLS_FETCH_CCW:
+    case OLS_FETCH_IDAW:
         return (chan360_storage_order_t){.address = ch->ocl.address, .key = ch->subchannel.key};
+    default:
+        return (chan360_storage_order_t){.address = ch->ocl.address};
     }
 }
 
 static chan360_storage_order_t order(const amdahl470_t *ch)
 {
-    if (!ch->storage.busy) {
-        return (chan360_storage_order_t){0};
-    }
     return ch->storage_gates.for_ocl ? ocl_order(ch) : amdahl470_dacl_order(ch);
 }
 
