@@ -6,8 +6,14 @@
 #include "chan360/timer.h"
 
 const chan360_channel_kind_t *const chan360_channel_kinds[] = {
-    &chan360_ibm2860,        &chan360_ibm2870,         &chan360_amdahl470_selector,
-    &chan360_amdahl470_byte, &chan360_amdahl470_block, NULL,
+    &chan360_ibm2860,
+    &chan360_ibm2870,
+    &chan360_ibm2040_mpx,
+    &chan360_ibm2040_selector,
+    &chan360_amdahl470_selector,
+    &chan360_amdahl470_byte,
+    &chan360_amdahl470_block,
+    NULL,
 };
 
 const chan360_channel_kind_t *chan360_find_kind(const char *name)

@@ -46,6 +46,9 @@ chan360_cable_in_t chan360_cable_extra_lines(const chan360_cable_t *cable);
 uint32_t chan360_cable_slack(const chan360_cable_t *cable, uint32_t max);
 void chan360_cable_skip(chan360_cable_t *cable, uint32_t ticks);
 
+/* data_flow.c */
+bool chan360_data_flow_tick(chan360_system_t *system, const chan360_outputs_t *const outputs[]);
+
 /* fault.c: the faults of one channel, together. They tick on lines that they have not spoilt. */
 bool chan360_faults_tick(chan360_fault_t *faults, chan360_cable_t cables[],
                          const chan360_inputs_t *in, const chan360_outputs_t *out);

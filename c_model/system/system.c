@@ -40,6 +40,7 @@ static chan360_inputs_t inputs_at_power_on(uint8_t channel, const chan360_jumper
 
     return (chan360_inputs_t){
         .host = host,
+        .data_flow = {.hold = true},
         .panel = {.unit_address_parity = true, .data_parity = UINT8_MAX},
         .prefix = {.cpu_id_parity = true},
     };
@@ -227,6 +228,7 @@ bool chan360_system_tick(chan360_system_t *system, const chan360_outputs_t *cons
     }
     changed |= tick_cpu(system, outputs);
     changed |= tick_bcu(system, outputs);
+    changed |= chan360_data_flow_tick(system, outputs);
     for (unsigned i = 0; i < system->channel_count; i++) {
         const uint8_t number = system->numbers[i];
 

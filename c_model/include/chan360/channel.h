@@ -139,6 +139,8 @@ typedef struct {
 
 extern const chan360_channel_kind_t chan360_ibm2860;
 extern const chan360_channel_kind_t chan360_ibm2870;
+extern const chan360_channel_kind_t chan360_ibm2040_mpx;
+extern const chan360_channel_kind_t chan360_ibm2040_selector;
 extern const chan360_channel_kind_t chan360_amdahl470_selector;
 extern const chan360_channel_kind_t chan360_amdahl470_byte;
 extern const chan360_channel_kind_t chan360_amdahl470_block;

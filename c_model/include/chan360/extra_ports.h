@@ -26,6 +26,16 @@ typedef struct {
     bool fetch;
     bool load_data_address;
     bool reset;
+
+    /* The Model 40's */
+    uint16_t ros_address;
+    bool stop_on_ros;
+    bool request_in;
+    bool select_in;
+    bool operational_in;
+    bool address_in;
+    bool status_in;
+    bool service_in;
 } chan360_panel_in_t;
 
 /* Its lamps */
@@ -127,6 +137,16 @@ typedef struct {
 typedef struct {
     bool high_speed;
 } chan360_priority_out_t;
+
+/* The data flow of a CPU whose channels borrow it */
+typedef struct {
+    bool hold;
+} chan360_data_flow_in_t;
+
+typedef struct {
+    bool request;
+    bool borrowed;
+} chan360_data_flow_out_t;
 
 /* The Model 91's peripheral storage control element */
 typedef struct {

@@ -147,6 +147,7 @@ typedef struct {
     chan360_cpu_in_t cpu;
     chan360_host_in_t host;
     chan360_cable_in_t cable;
+    chan360_data_flow_in_t data_flow;
     chan360_bus_in_t further_buses[CHAN360_MAX_INTERFACES - 1];
 
     /* From here on, what a system leaves to its user. */
@@ -170,6 +171,7 @@ typedef struct {
     chan360_meter_out_t meter;
     chan360_priority_out_t priority;
     chan360_psce_out_t psce;
+    chan360_data_flow_out_t data_flow;
     chan360_bus_out_t further_buses[CHAN360_MAX_INTERFACES - 1];
 } chan360_outputs_t;
 

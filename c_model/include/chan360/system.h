@@ -81,8 +81,9 @@ typedef struct {
     chan360_attachment_t channels[CHAN360_MAX_CHANNELS]; /* by number */
     uint8_t numbers[CHAN360_MAX_CHANNELS];               /* of those present, ascending */
     uint8_t channel_count;
-    bool started; /* the reset tick is over */
-    bool quiet;   /* nothing but timers has changed since before the last tick */
+    uint8_t data_flow_owner; /* the channel that was last lent the CPU's data flow */
+    bool started;            /* the reset tick is over */
+    bool quiet;              /* nothing but timers has changed since before the last tick */
 } chan360_system_t;
 
 /* Building, before the first tick */
