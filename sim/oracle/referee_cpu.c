@@ -14,6 +14,18 @@ static uint64_t oldest_ccw_in_control(const subchannel_t *subchannel)
     return overrun != 0 ? overrun - 1 : program->ccws_used - (is_changing_over ? 1 : 0);
 }
 
+/* The PCI flag of a CCW that has yet to move a byte may not have been seen. */
+static bool has_news(const subchannel_t *subchannel)
+{
+    const program_t *program = &subchannel->program;
+    const bool is_unseen = oldest_ccw_in_control(subchannel) != program->ccws_used;
+
+    if (subchannel->state == SUBCHANNEL_WORKING) {
+        return program->pci_flags != 0 && !is_unseen;
+    }
+    return subchannel->state == SUBCHANNEL_ENDED;
+}
+
 static bool addresses_subchannel(const judged_channel_t *channel, oracle_operation_t operation)
 {
     if (operation == ORACLE_STORE_CHANNEL_ID) {
@@ -40,7 +52,7 @@ void referee_begin(referee_t *referee, oracle_operation_t operation, uint8_t num
     };
     for (subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
         each->outset = (outset_t){each->state, requesting, oldest_ccw_in_control(each),
-                                  each->interface->owes_check};
+                                  each->interface->owes_check, has_news(each)};
     }
     for (unsigned i = 0; i < channel->layout.interfaces; i++) {
         channel->interfaces[i].disturbed = channel->interfaces[i].is_resetting;
@@ -230,6 +242,18 @@ static void end_instruction(referee_t *referee, subchannel_t *subchannel, uint8_
     }
 }
 
+/* A multiplexer with a pool presents endings and PCIs before status that it has stacked. */
+static void expect_no_news(referee_t *referee, const judged_interface_t *interface)
+{
+    for (const subchannel_t *each = referee->subchannels; each != NULL; each = each->next) {
+        if (each->interface == interface && interface->channel->layout.pool != 0 &&
+            each->outset.had_news && each->state != SUBCHANNEL_UNSETTLED) {
+            referee_disagree(referee, "an interruption from %03X before any stacked status",
+                             subchannel_device(each, each->unit));
+        }
+    }
+}
+
 static void end_interruption(referee_t *referee, subchannel_t *subchannel, uint8_t unit)
 {
     const cpu_operation_t *cpu = &referee->cpu;
@@ -243,6 +267,7 @@ static void end_interruption(referee_t *referee, subchannel_t *subchannel, uint8
         referee_disagree(referee, "an interruption from %X%02X, but it comes from %X%02X",
                          cpu->channel, expected, cpu->channel, unit);
     } else if (was_fetched) {
+        expect_no_news(referee, subchannel->interface);
         referee_csw(referee, &csw);
         subchannel->interface->was_polled = false;
     } else {

@@ -36,6 +36,7 @@ typedef struct {
     bool requesting;     /* the channel asked for an interruption, and for no other subchannel */
     uint64_t oldest_ccw; /* that may still have been in control */
     bool owed_check;
+    bool had_news; /* an ending or a PCI was pending for certain */
 } outset_t;
 
 typedef struct subchannel {

@@ -10,15 +10,16 @@ the_results_of_hercules_are_predicted() {
     lacks out 'unpredictable'
 }
 
+# Usage: another_model_gives_the_same_results MODEL
 # The copies lie beside links to all that they read.
-a_multiplexer_gives_the_same_results() {
+another_model_gives_the_same_results() {
     local file
     cp -rs "$SCENARIOS" scenarios
     for file in "$SCENARIOS"/hercules/*.chan; do
-        sed 's/^channel 1 2860/channel 1 2870/' "$file" > "scenarios/hercules/$(basename "$file").2870"
+        sed "s/^channel 1 2860/channel 1 $1/" "$file" > "scenarios/hercules/$(basename "$file").copy"
     done
-    exits 0 oracle scenarios/hercules/*.2870
-    exits 0 run --engine c --oracle scenarios/hercules/*.2870
+    exits 0 oracle scenarios/hercules/*.copy
+    exits 0 run --engine c --oracle scenarios/hercules/*.copy
 }
 
 # Usage: write_multiplexer STATEMENT...
@@ -40,6 +41,23 @@ a_burst_is_not_predicted() {
     write_multiplexer 'caw 0 408' 'sio 180' 'tio 10C'
     exits 2 oracle a.chan
     matches err '^a.chan:9: .*burst mode'
+}
+
+a_pool_is_predicted() {
+    echo HELLO > deck.txt
+    printf '%s\n' 'channel 1 470-byte subchannels=64' 'device 10C reader deck.txt' \
+        'ccw 400 02 1000 SLI 5' 'caw 0 400' 'sio 10C' 'tio 14C' 'expect cc 2' 'tio 14D' \
+        'expect cc 3' 'stidc 1' 'expect cc 0' 'expect mem A8 10000060' 'stidc 2' 'expect cc 3' > a.chan
+    exits 0 oracle a.chan
+    exits 0 run --engine c --oracle a.chan
+}
+
+a_block_multiplexers_burst_is_not_predicted() {
+    echo HELLO > deck.txt
+    printf '%s\n' 'channel 1 470-block' 'device 10C reader deck.txt' 'ccw 400 02 1000 SLI 5' \
+        'caw 0 400' 'sio 10C' 'tio 10D' > a.chan
+    exits 2 oracle a.chan
+    matches err '^a.chan:6: .*burst mode'
 }
 
 # The others are refused, since they need time or another device.
@@ -100,7 +118,11 @@ what_is_not_covered_is_not_judged() {
 }
 
 check the_results_of_hercules_are_predicted
-check a_multiplexer_gives_the_same_results
+check another_model_gives_the_same_results 2870
+check another_model_gives_the_same_results 470-selector
+check another_model_gives_the_same_results 470-block
+check a_pool_is_predicted
+check a_block_multiplexers_burst_is_not_predicted
 check subchannels_are_predicted_one_by_one
 check a_burst_is_not_predicted
 check no_directed_scenario_is_contradicted

@@ -24,6 +24,22 @@ a_multiplexer_gets_every_sort_of_unit() {
     matches all '^fault . bus[1-4] '
 }
 
+# Usage: a_series_passes_on MODEL
+a_series_passes_on() {
+    exits 0 random --channel "$1" --engine c --count 100 --json
+    json_holds '.[0] | .passed and .programs == 100 and .csws_judged > 5 * .csws_excused'
+}
+
+a_470_gets_all_its_features() {
+    local pattern
+    exits 0 random --channel 470-block --count 100 --write
+    cat random-*.chan > all
+    for pattern in '^channel . 470-selector' '^channel . 470-byte' 'subchannels=64 shared' \
+        'subchannels=256' 'two-byte' ' width=2' ' retry=.*4E@' ' retry=.*4A\+44' '^stidc' '^mem AC'; do
+        matches all "$pattern"
+    done
+}
+
 a_seed_names_one_scenario() {
     exits 0 random --seed 5 --count 3 --write --out series
     exits 0 random --seed 7 --count 1 --write --out alone
@@ -78,6 +94,10 @@ at_every_tick() {
 check a_short_series_passes
 check a_series_on_a_multiplexer_passes
 check a_multiplexer_gets_every_sort_of_unit
+check a_series_passes_on 470-selector
+check a_series_passes_on 470-byte
+check a_series_passes_on 470-block
+check a_470_gets_all_its_features
 check a_seed_names_one_scenario
 check a_written_scenario_runs_as_it_did
 check the_cells_are_printed

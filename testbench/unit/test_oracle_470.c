@@ -72,17 +72,26 @@ static void a_halt_passes_another_units_ending(play_t *play)
     answer(play, ORACLE_HALT_IO, ALIAS, CC_AVAILABLE, CC_AVAILABLE);
 }
 
-static void an_alias_has_its_status_accepted(play_t *play)
+static void present_attention(play_t *play, oracle_step_kind_t answer)
 {
-    start(play, READER, 0);
-    visit(play, ALIAS,
-          (oracle_step_t){.kind = play->errs ? ORACLE_ACCEPTANCE : ORACLE_STACKING,
-                          .byte = UNIT_ATTENTION});
+    visit(play, ALIAS, (oracle_step_t){.kind = answer, .byte = UNIT_ATTENTION});
     begin(play, ORACLE_INTERRUPTION, 0);
     test_io_selects(play, ALIAS, UNIT_ATTENTION);
     put_status(play, UNIT_ATTENTION, 0);
     referee_end(play->referee, 0, ALIAS);
+}
+
+static void an_alias_has_its_status_accepted(play_t *play)
+{
+    start(play, READER, 0);
+    present_attention(play, play->errs ? ORACLE_ACCEPTANCE : ORACLE_STACKING);
     send_record(play, READER);
+}
+
+static void stacked_status_overtakes_a_pci(play_t *play)
+{
+    start(play, OTHER, play->errs ? CCW_PCI : 0);
+    present_attention(play, ORACLE_STACKING);
 }
 
 static void an_ending_is_stacked(play_t *play)
@@ -321,6 +330,7 @@ int main(void)
         STORY(BYTES_64, halting_an_alias_stops_the_reader, "to move 2 more bytes"),
         STORY(BYTES_64, a_halt_passes_another_units_ending, "no selection of device 14C"),
         STORY(BYTES_64, an_alias_has_its_status_accepted, "of device 14C to be stacked"),
+        STORY(BYTES_64, stacked_status_overtakes_a_pci, "from 10D before any stacked status"),
         STORY(BYTES_64, an_ending_is_stacked, "0C of device 10C to be accepted"),
         STORY(BLOCKS, a_block_multiplexer_is_free_at_once, "cc 2, but the channel gives cc 0"),
         STORY(BLOCKS, a_block_is_sent_in_byte_mode, "10C to keep the channel"),
