@@ -39,7 +39,7 @@ static bool can_move(const amdahl470_entry_t *entry)
     if (entry->top == OPERATION_WRITE) {
         return fill_of(entry) != 0;
     }
-    return !entry->crossed && fill_of(entry) <= BUFFER_BYTES - 2;
+    return !entry->crossed && fill_of(entry) < FULL_BUFFER;
 }
 
 void amdahl470_cicl_data_settle(amdahl470_t *ch)

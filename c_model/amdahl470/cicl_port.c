@@ -276,8 +276,8 @@ static void drive_levels(const visit_t *at)
 {
     const amdahl470_entry_t *d = at->d;
     const bool was_free = at->q->gts == GTS_IDLE || at->q->gts == GTS_POLL;
-    const bool is_free = d->gts == GTS_IDLE || d->gts == GTS_POLL;
-    const bool hushes = d->attention && was_free && is_free && !d->select;
+    const bool stays_free = d->gts == GTS_IDLE || d->gts == GTS_POLL;
+    const bool hushes = d->attention && was_free && stays_free && !d->select;
 
     at->next_ril->operational_out = d->gts != GTS_RESET;
     at->next_ril->suppress_out = d->chaining || hushes || d->gts >= GTS_BEFORE_RESET;

@@ -22,6 +22,7 @@ enum {
      * buffer differs from an empty one. */
     WORD_BYTES = 4,
     BUFFER_BYTES = 32,
+    FULL_BUFFER = BUFFER_BYTES - 1, /* too full for a pair of bytes */
     POINTER_BITS = 6,
     POINTER_MASK = (1 << POINTER_BITS) - 1,
     CBS_CHANNEL_WORDS = 16,

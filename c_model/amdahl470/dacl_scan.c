@@ -7,7 +7,7 @@
 static const chan360_signal_t signals[] = {
     REGISTER(dacl_scan.found, 1, "a channel needs storage"),
     REGISTER(dacl_scan.channel, CHANNEL_BITS, "the most urgent"),
-    REGISTER(dacl_scan.priority, POINTER_BITS, "bytes of input in its buffer, or room for output"),
+    REGISTER(dacl_scan.priority, POINTER_BITS, "bytes of input or room for output; 32 if it waits"),
     CODE_REGISTER(dacl_scan.top, 2, amdahl470_operations, "its operation"),
     REGISTER(dacl_scan.pointer, POINTER_BITS - 1, "its first byte in the buffer"),
     REGISTER(dacl_scan.bytes, 4, "how many the access will move"),
@@ -42,12 +42,26 @@ static bool wants_output(const amdahl470_t *ch, const amdahl470_entry_t *entry)
            !is_stopped(entry);
 }
 
+static bool is_over(const amdahl470_entry_t *entry)
+{
+    return entry->count == 0 || entry->gts != GTS_CONNECTED;
+}
+
 /* Part of a doubleword is stored only when no more is coming. */
 static bool wants_to_store(const amdahl470_entry_t *entry)
 {
-    const bool is_over = entry->count == 0 || entry->gts != GTS_CONNECTED;
+    return fill_of(entry) >= (is_over(entry) ? 1 : rest_of_doubleword(entry));
+}
 
-    return fill_of(entry) >= (is_over ? 1 : rest_of_doubleword(entry));
+/* Every channel that can go no further has the highest, so that busier ones cannot starve it. */
+static uint8_t priority_of(const amdahl470_entry_t *entry)
+{
+    const uint8_t fill = fill_of(entry);
+
+    if (entry->top == OPERATION_WRITE) {
+        return (uint8_t)(BUFFER_BYTES - fill);
+    }
+    return is_over(entry) || fill >= FULL_BUFFER ? BUFFER_BYTES : fill;
 }
 
 static bool needs_storage(const amdahl470_t *ch, const amdahl470_entry_t *entry)
@@ -70,7 +84,7 @@ void amdahl470_dacl_scan_tick(amdahl470_dacl_scan_t *d, const amdahl470_t *ch)
     const bool is_output = entry->top == OPERATION_WRITE;
     const uint8_t fill = fill_of(entry);
     const uint8_t rest = rest_of_doubleword(entry);
-    const uint8_t priority = is_output ? (uint8_t)(BUFFER_BYTES - fill) : fill;
+    const uint8_t priority = priority_of(entry);
     const bool is_taken = q->found && ch->dacl.step == DACL_IDLE && ch->dacl.ends;
     const bool is_same = q->found && q->channel == entry->channel;
     const bool is_sooner = turns_after_last(ch, entry->channel) < turns_after_last(ch, q->channel);

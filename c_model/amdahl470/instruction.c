@@ -11,6 +11,7 @@ typedef enum {
 } answer_t;
 
 static const chan360_signal_t signals[] = {
+    REGISTER(instruction.passed_over, 1, "the OCL has done a job of the called channel first"),
     REGISTER(instruction.taken, 1, "the OCL has taken up what the CPU asks"),
     REGISTER(instruction.answered, 1, "the condition code is set"),
     REGISTER(instruction.condition_code, 2, "drives the condition code"),
@@ -106,11 +107,10 @@ static bool may_release(const amdahl470_t *ch)
     const amdahl470_instruction_t *q = &ch->instruction;
     const amdahl470_entry_t *passing = entry_at(ch, OCL_PLACE);
     const bool is_halting = q->job == JOB_HALT && q->condition_code == CC_BUSY;
-    const bool is_free = passing->gts == GTS_IDLE && !passing->select;
     const bool owes_answer = passing->gts == GTS_ACCEPT || passing->gts == GTS_STACK;
 
     return ch->clock.cycle && passing->channel == q->channel && !passing->held && !owes_answer &&
-           (is_free || !is_halting);
+           (is_free(passing) || !is_halting);
 }
 
 void amdahl470_instruction_tick(amdahl470_instruction_t *d, const amdahl470_t *ch)
@@ -118,7 +118,10 @@ void amdahl470_instruction_tick(amdahl470_instruction_t *d, const amdahl470_t *c
     const amdahl470_instruction_t *q = &ch->instruction;
     const answer_t code = answer(ch);
     const bool answering = ends(ch, OLS_POST) && code != NO_ANSWER && q->taken && !q->answered;
+    const bool is_own_job = ch->ocl.next_job != JOB_NONE && ch->ocl.next_job < JOB_START;
+    const bool is_passed_over = is_own_job && entry_at(ch, OCL_PLACE)->channel == q->channel;
 
+    d->passed_over = latch(q->passed_over, is_passed_over && !q->taken, !q->calling);
     d->taken = latch(q->taken, ch->ocl.next_job >= JOB_START, !q->calling);
     d->answered = latch(q->answered, answering, !q->calling);
     if (!q->calling) {

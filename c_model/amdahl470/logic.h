@@ -86,6 +86,12 @@ static inline bool has_input(const amdahl470_entry_t *entry)
     return entry->top != OPERATION_WRITE && fill_of(entry) != 0;
 }
 
+/* Its interface is free, and no selection is to come. */
+static inline bool is_free(const amdahl470_entry_t *entry)
+{
+    return entry->gts == GTS_IDLE && !entry->select;
+}
+
 /* Any check but a data check ends the transfer. */
 static inline bool is_stopped(const amdahl470_entry_t *entry)
 {

@@ -1,5 +1,6 @@
 /* The job that the OCL finds in the entry that is passing it. A channel's own needs come before the
- * CPU's. Input must be in storage before the OCL goes on to another CCW or judges status. */
+ * CPU's, but only once in an instruction, so that neither can shut the other out. Input must be in
+ * storage before the OCL goes on to another CCW or judges status. */
 #include "amdahl470/logic.h"
 
 /* An IDAW is fetched only when a byte is waiting for it. */
@@ -30,17 +31,15 @@ static amdahl470_job_t channel_job(const amdahl470_entry_t *entry)
 /* The CPU waits for a short connection to end, but is told at once of a burst. */
 static bool can_serve_cpu(const amdahl470_entry_t *entry, uint8_t job)
 {
-    const bool is_free = entry->gts == GTS_IDLE && !entry->select;
-
     switch (job) {
     case JOB_STORE_ID:
         return true;
     case JOB_INTERRUPT:
-        return is_free || entry->pending != 0;
+        return is_free(entry) || entry->pending != 0;
     case JOB_LOAD:
-        return is_free;
+        return is_free(entry);
     default:
-        return is_free || entry->burst;
+        return is_free(entry) || entry->burst;
     }
 }
 
@@ -55,7 +54,8 @@ amdahl470_job_t amdahl470_ocl_job(const amdahl470_t *ch)
 
     const amdahl470_job_t own = channel_job(entry);
     const bool is_called = instruction->channel == entry->channel && !instruction->taken;
+    const bool cpu_asks = is_called && instruction->job != JOB_NONE;
+    const bool is_cpu_turn = cpu_asks && (own == JOB_NONE || instruction->passed_over);
 
-    return own == JOB_NONE && is_called && can_serve_cpu(entry, instruction->job) ? instruction->job
-                                                                                  : own;
+    return is_cpu_turn && can_serve_cpu(entry, instruction->job) ? instruction->job : own;
 }

@@ -14,7 +14,7 @@ enum {
 /* A channel that has just become free may still be marked as in a burst. */
 static bool is_in_burst(const amdahl470_entry_t *seen)
 {
-    return seen->burst && (seen->gts != GTS_IDLE || seen->select);
+    return seen->burst && !is_free(seen);
 }
 
 static amdahl470_verdict_t judge_instruction(const amdahl470_t *ch)

@@ -96,6 +96,7 @@ typedef struct {
 } amdahl470_ipl_t;
 
 typedef struct {
+    bool passed_over;
     bool taken;
     bool answered;
     uint8_t condition_code;

@@ -111,7 +111,7 @@ module amdahl470_cicl_data (
       wire [`SCS] entry = entries_i[member*`SCS_BITS +: `SCS_BITS];
       reg  [`SCS] next_entry;
 
-      wire has_room = !entry[`SCS_CROSSED] && fill_of(entry) <= BUFFER_BYTES - 6'd2;
+      wire has_room = !entry[`SCS_CROSSED] && fill_of(entry) < FULL_BUFFER;
 
       assign can_move[member] = entry[`SCS_ASKED] && !entry[`SCS_HELD] &&
                                 entry[`SCS_COUNT] != 16'd0 &&

@@ -17,6 +17,7 @@ localparam integer QUADRANT        = 4;  // channels that compete for one access
 // The channel buffer store. A pointer has one bit more than a buffer needs, so that a full buffer
 // differs from an empty one.
 localparam [0:5] BUFFER_BYTES     = 6'd32;
+localparam [0:5] FULL_BUFFER      = BUFFER_BYTES - 6'd1;  // too full for a pair of bytes
 localparam [0:5] DOUBLEWORD_BYTES = 6'd8;
 localparam [0:3] CBS_ADDRESS_WORD = 4'd8;  // the key, the IDA flag and the data address
 localparam [0:3] ALL_WORD_LANES   = 4'hF;

@@ -82,11 +82,12 @@ amdahl470_scs u_seen (
 );
 
 amdahl470_ocl_jobs u_ocl_jobs (
-  .entry_i      (at_ocl),
-  .cpu_channel_i(cpu_channel),
-  .cpu_job_i    (cpu_job),
-  .cpu_taken_i  (cpu_taken),
-  .job_o        (found_job)
+  .entry_i          (at_ocl),
+  .cpu_channel_i    (cpu_channel),
+  .cpu_job_i        (cpu_job),
+  .cpu_passed_over_i(cpu_passed_over),
+  .cpu_taken_i      (cpu_taken),
+  .job_o            (found_job)
 );
 
 amdahl470_ocl_verdicts u_ocl_verdicts (

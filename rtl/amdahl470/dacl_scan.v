@@ -31,7 +31,7 @@ module amdahl470_dacl_scan (
 
   reg       found_q;
   reg [0:3] channel_q;
-  reg [0:5] priority_q;  // bytes of input in its buffer, or room for output
+  reg [0:5] priority_q;  // bytes of input or room for output; 32 if it waits
   reg [0:1] top_q;
   reg [0:4] pointer_q;
   reg [0:3] bytes_q;
@@ -68,7 +68,10 @@ module amdahl470_dacl_scan (
   wire needs_storage = entry_i[`SCS_LOADED] && !entry_i[`SCS_HELD] && !entry_i[`SCS_CROSSED] &&
                        !is_under_way && (is_output(entry_i) ? wants_output : wants_to_store);
 
-  wire [0:5] urgency   = is_output(entry_i) ? BUFFER_BYTES - fill : fill;
+  // Every channel that can go no further has the highest, so that busier ones cannot starve it.
+  wire [0:5] input_urgency = is_over || fill >= FULL_BUFFER ? BUFFER_BYTES : fill;
+  wire [0:5] urgency       = is_output(entry_i) ? BUFFER_BYTES - fill : input_urgency;
+
   wire [0:3] its_turn  = channel - dacl_channel_i - 4'd1;
   wire [0:3] kept_turn = channel_q - dacl_channel_i - 4'd1;
 

@@ -47,6 +47,7 @@ amdahl470_instruction u_instruction (
   .verdict_i           (verdict),
   .for_cpu_i           (seen[`SCS_FOR_CPU]),
   .reported_unit_i     (reported_unit),
+  .passed_over_o       (cpu_passed_over),
   .taken_o             (cpu_taken),
   .condition_code_o    (condition_code_o),
   .uabi_o              (uabi_o),
@@ -60,14 +61,13 @@ amdahl470_instruction u_instruction (
 
 amdahl470_time_out #(.TICK_NS(TICK_NS)) u_time_out (
   .clk_i(clk_i), .reset_i(clear), .tick_enable_i(tick_enable_i),
-  .real_timers_i    (real_timers_i[cpu_channel]),
-  .cpu_waiting_i    (cpu_waiting),
-  .cpu_taken_i      (cpu_taken),
-  .cpu_job_i        (cpu_job),
-  .cpu_channel_i    (cpu_channel),
-  .passing_channel_i(at_ocl[`SCS_CHANNEL]),
-  .passing_gts_i    (at_ocl[`SCS_GTS]),
-  .expired_o        (expired)
+  .real_timers_i(real_timers_i[cpu_channel]),
+  .cpu_waiting_i(cpu_waiting),
+  .cpu_taken_i  (cpu_taken),
+  .cpu_job_i    (cpu_job),
+  .cpu_channel_i(cpu_channel),
+  .passing_i    (at_ocl),
+  .expired_o    (expired)
 );
 
 // A place has the RIL of the channel with its number, and whichever entry is passing. The channels

@@ -25,6 +25,7 @@ module amdahl470_instruction (
   input  wire        for_cpu_i,          // from seen
   input  wire [0:7]  reported_unit_i,    // from logout
 
+  output wire        passed_over_o,      // the OCL has done a job of the called channel first
   output wire        taken_o,            // the OCL has taken up what the CPU asks
   output wire [0:1]  condition_code_o,
   output wire [0:7]  uabi_o,             // the unit whose CSW was stored last
@@ -44,12 +45,14 @@ module amdahl470_instruction (
   localparam [0:1] CC_BUSY            = 2'd2;
   localparam [0:1] CC_NOT_OPERATIONAL = 2'd3;
 
+  reg       passed_over_q;
   reg       taken_q;
   reg       answered_q;  // the condition code is set
   reg [0:1] condition_code_q;
   reg [0:7] uabi_q;
   reg       release_q;
 
+  assign passed_over_o    = passed_over_q;
   assign taken_o          = taken_q;
   assign condition_code_o = condition_code_q;
   assign uabi_o           = uabi_q;
@@ -101,6 +104,9 @@ module amdahl470_instruction (
 
   wire answering = ending_ols_i == OLS_POST && has_answer && taken_q && !answered_q;
 
+  wire is_own_job     = next_job_i != JOB_NONE && next_job_i < JOB_START;
+  wire is_passed_over = is_own_job && passing_i[`SCS_CHANNEL] == channel_o;
+
   // Halt I/O on a busy channel lasts until the interface is free.
   wire is_halting  = job_o == JOB_HALT && condition_code_q == CC_BUSY;
   wire owes_answer = passing_i[`SCS_GTS] == GTS_ACCEPT || passing_i[`SCS_GTS] == GTS_STACK;
@@ -109,15 +115,17 @@ module amdahl470_instruction (
 
   always @(posedge clk_i) begin
     if (reset_i) begin
+      passed_over_q    <= 1'b0;
       taken_q          <= 1'b0;
       answered_q       <= 1'b0;
       condition_code_q <= CC_AVAILABLE;
       uabi_q           <= 8'd0;
       release_q        <= 1'b0;
     end else if (tick_enable_i) begin
-      taken_q    <= latch(taken_q, next_job_i >= JOB_START, !calling_o);
-      answered_q <= latch(answered_q, answering, !calling_o);
-      release_q  <= latch(release_q, answered_q && may_release, !calling_o);
+      passed_over_q <= latch(passed_over_q, is_passed_over && !taken_q, !calling_o);
+      taken_q       <= latch(taken_q, next_job_i >= JOB_START, !calling_o);
+      answered_q    <= latch(answered_q, answering, !calling_o);
+      release_q     <= latch(release_q, answered_q && may_release, !calling_o);
 
       if (!calling_o)     condition_code_q <= CC_AVAILABLE;
       else if (answering) condition_code_q <= answer;

@@ -14,7 +14,7 @@ wire [`SCS]   at_ocl  = entries[OCL_PLACE];
 
 // ipl, instruction, time_out
 wire       loading, load_due;
-wire       cpu_taken, cpu_selecting, cpu_waiting;
+wire       cpu_passed_over, cpu_taken, cpu_selecting, cpu_waiting;
 wire [0:3] cpu_channel, cpu_job;
 wire       expired;
 

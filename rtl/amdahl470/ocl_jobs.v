@@ -1,5 +1,6 @@
 // The job that the OCL finds in the entry that is passing it. A channel's own needs come before the
-// CPU's. Input must be in storage before the OCL goes on to another CCW or judges status.
+// CPU's, but only once in an instruction, so that neither can shut the other out. Input must be in
+// storage before the OCL goes on to another CCW or judges status.
 `default_nettype none
 `include "bundles.vh"
 
@@ -7,6 +8,7 @@ module amdahl470_ocl_jobs (
   input  wire [`SCS] entry_i,        // from the OCL's place
   input  wire [0:3]  cpu_channel_i,  // from instruction
   input  wire [0:3]  cpu_job_i,
+  input  wire        cpu_passed_over_i,
   input  wire        cpu_taken_i,
 
   output wire [0:3]  job_o
@@ -47,9 +49,11 @@ module amdahl470_ocl_jobs (
     endcase
   end
 
-  wire is_called = cpu_channel_i == entry_i[`SCS_CHANNEL] && !cpu_taken_i;
+  wire is_called   = cpu_channel_i == entry_i[`SCS_CHANNEL] && !cpu_taken_i;
+  wire cpu_asks    = is_called && cpu_job_i != JOB_NONE;
+  wire is_cpu_turn = cpu_asks && (own == JOB_NONE || cpu_passed_over_i);
 
-  assign job_o = own == JOB_NONE && is_called && can_serve_cpu ? cpu_job_i : own;
+  assign job_o = is_cpu_turn && can_serve_cpu ? cpu_job_i : own;
 endmodule
 
 `default_nettype wire

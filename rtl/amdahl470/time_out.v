@@ -1,36 +1,45 @@
-// The time-out, of which the manual says nothing. When an instruction has waited too long, the CICL
-// treats its channel's interface as broken. An interruption may wait for the end of any burst.
+// The time-out, of which the manual says nothing. When an instruction has waited too long for a
+// unit, the CICL treats the interface as broken. An interruption may wait for the end of any burst.
 `default_nettype none
 `include "bundles.vh"
 
 module amdahl470_time_out #(
   parameter integer TICK_NS = 25
 ) (
-  input  wire       clk_i,
-  input  wire       reset_i,
-  input  wire       tick_enable_i,
+  input  wire        clk_i,
+  input  wire        reset_i,
+  input  wire        tick_enable_i,
 
-  input  wire       real_timers_i,      // the called channel's jumper
-  input  wire       cpu_waiting_i,      // from instruction
-  input  wire       cpu_taken_i,
-  input  wire [0:3] cpu_job_i,
-  input  wire [0:3] cpu_channel_i,
-  input  wire [0:3] passing_channel_i,  // from the OCL's place
-  input  wire [0:4] passing_gts_i,
+  input  wire        real_timers_i,  // the called channel's jumper
+  input  wire        cpu_waiting_i,  // from instruction
+  input  wire        cpu_taken_i,
+  input  wire [0:3]  cpu_job_i,
+  input  wire [0:3]  cpu_channel_i,
+  input  wire [`SCS] passing_i,      // from the OCL's place
 
-  output wire       expired_o           // the time is up, and the interface has yet to be reset
+  output wire        expired_o       // the time is up, and the interface has yet to be reset
 );
   `include "codes.vh"
   `include "delays.vh"
+  `include "logic.vh"
   `include "shared_logic.vh"
 
   reg expired_q;
 
   assign expired_o = expired_q;
 
-  wire is_timed = cpu_waiting_i && (cpu_taken_i || cpu_job_i != JOB_INTERRUPT);
-  wire runs     = is_timed && !expired_q;
-  wire is_reset = passing_channel_i == cpu_channel_i && passing_gts_i == GTS_RESET;
+  wire [0:4] gts = passing_i[`SCS_GTS];
+
+  // Slow storage and other channels can hold the engines up for any time, and no unit is to blame.
+  wire has_job       = gts == GTS_IDENTIFY || gts == GTS_STATUS || gts == GTS_OUTCOME;
+  wire awaits_engine = passing_i[`SCS_HELD] || passing_i[`SCS_ASKED] || has_job ||
+                       is_free(passing_i) || (passing_i[`SCS_BURST] && !cpu_taken_i);
+
+  wire is_timed   = cpu_waiting_i && (cpu_taken_i || cpu_job_i != JOB_INTERRUPT);
+  wire is_called  = passing_i[`SCS_CHANNEL] == cpu_channel_i;
+  wire is_excused = is_called && awaits_engine;
+  wire runs       = is_timed && !is_excused && !expired_q;
+  wire is_reset   = is_called && gts == GTS_RESET;
 
   wire unused_real_wait_running, real_wait_ending;
 
