@@ -76,7 +76,7 @@ static void answer_status(amdahl470_entry_t *d, const amdahl470_t *ch)
     d->for_cpu = false;
     d->testing = false;
     d->halt = seen->halt && has_started;
-    d->chaining = chains || (awaits && amdahl470_ocl_chains(ch));
+    d->chaining = chains || awaits;
     d->leaving = !keeps_unit(ch);
     d->burst = seen->burst && (has_started || awaits || (chains && ch->ocl.loads));
     if (!has_started) {

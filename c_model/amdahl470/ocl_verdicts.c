@@ -85,7 +85,7 @@ bool amdahl470_ocl_is_retry(const amdahl470_t *ch)
            !serves_ipl(ch);
 }
 
-bool amdahl470_ocl_chains(const amdahl470_t *ch)
+static bool chains(const amdahl470_t *ch)
 {
     return ch->subchannel.retrying ||
            (has_flag(ch, CHAN360_FLAG_CHAIN_COMMAND) && !has_flag(ch, CHAN360_FLAG_CHAIN_DATA));
@@ -112,6 +112,7 @@ static amdahl470_verdict_t judge_test(const amdahl470_t *ch)
     return is_zero && ch->instruction.job == JOB_TEST ? VERDICT_AVAILABLE : VERDICT_REPORT_TEST;
 }
 
+/* An IPL is over at its last channel end, as any other program is. */
 static amdahl470_verdict_t judge_operation(const amdahl470_t *ch)
 {
     const amdahl470_entry_t *seen = &ch->seen;
@@ -121,7 +122,7 @@ static amdahl470_verdict_t judge_operation(const amdahl470_t *ch)
     if (seen->outcome == OUTCOME_STATUS && seen->initial && seen->byte == 0) {
         return VERDICT_STARTED;
     }
-    if (amdahl470_ocl_is_retry(ch) || (normal && amdahl470_ocl_chains(ch))) {
+    if (amdahl470_ocl_is_retry(ch) || (normal && chains(ch))) {
         return device_end ? VERDICT_CHAIN : VERDICT_AWAIT;
     }
     if (seen->for_cpu) {
@@ -130,10 +131,7 @@ static amdahl470_verdict_t judge_operation(const amdahl470_t *ch)
     if (!serves_ipl(ch)) {
         return VERDICT_END;
     }
-    if (!normal) {
-        return VERDICT_ABANDON;
-    }
-    return device_end ? VERDICT_LOADED : VERDICT_AWAIT;
+    return normal ? VERDICT_LOADED : VERDICT_ABANDON;
 }
 
 /* A multiplexer's subchannel that is halted works on, until its unit has status. A fault with no

@@ -86,7 +86,6 @@ amdahl470_job_t amdahl470_ocl_job(const amdahl470_t *ch);
 amdahl470_verdict_t amdahl470_ocl_verdict(const amdahl470_t *ch);
 bool amdahl470_ocl_wrong_length(const amdahl470_t *ch);
 bool amdahl470_ocl_is_retry(const amdahl470_t *ch);
-bool amdahl470_ocl_chains(const amdahl470_t *ch);
 amdahl470_ols_t amdahl470_ocl_next_step(const amdahl470_t *ch);
 void amdahl470_ocl_post_update(amdahl470_t *d, const amdahl470_t *ch);
 

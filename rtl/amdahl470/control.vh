@@ -8,7 +8,7 @@ wire       interrupted, tic, loads;
 // ocl_jobs, ocl_verdicts, ocl_steps, control_word
 wire [0:3]  found_job;
 wire [0:4]  found_verdict, step_after;
-wire        wrong_length, is_retry, chains;
+wire        wrong_length, is_retry;
 wire        is_tic, malformed, good_word;
 wire [0:23] idaw;
 
@@ -109,8 +109,7 @@ amdahl470_ocl_verdicts u_ocl_verdicts (
   .stop_i         (stop),
   .verdict_o      (found_verdict),
   .wrong_length_o (wrong_length),
-  .is_retry_o     (is_retry),
-  .chains_o       (chains)
+  .is_retry_o     (is_retry)
 );
 
 amdahl470_ocl_steps u_ocl_steps (
@@ -140,7 +139,6 @@ amdahl470_ocl_post u_ocl_post (
   .subchannel_i      (ocl_subchannel),
   .interrupted_i     (interrupted),
   .loads_i           (loads),
-  .chains_i          (chains),
   .is_shared_i       (is_shared),
   .logged_i          (logged),
   .interrupts_i      (interrupts(subchannel_status[0:2])),

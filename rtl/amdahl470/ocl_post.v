@@ -14,7 +14,6 @@ module amdahl470_ocl_post (
   input  wire [0:7]  subchannel_i,
   input  wire        interrupted_i,
   input  wire        loads_i,
-  input  wire        chains_i,            // from ocl_verdicts
   input  wire        is_shared_i,         // from pool
   input  wire        logged_i,            // from logout
   input  wire        interrupts_i,        // from subchannel
@@ -81,7 +80,7 @@ module amdahl470_ocl_post (
         d[`SCS_FOR_CPU]  = 1'b0;
         d[`SCS_TESTING]  = 1'b0;
         d[`SCS_HALT]     = q[`SCS_HALT] && has_started;
-        d[`SCS_CHAINING] = chains || (awaits && chains_i);
+        d[`SCS_CHAINING] = chains || awaits;
         d[`SCS_LEAVING]  = !(has_started || (awaits && stays));
         d[`SCS_BURST]    = q[`SCS_BURST] && (has_started || awaits || (chains && loads_i));
         if (!has_started) begin

@@ -23,8 +23,7 @@ module amdahl470_ocl_verdicts (
 
   output reg  [0:4]  verdict_o,
   output wire        wrong_length_o,
-  output wire        is_retry_o,        // the status asks for a retry, and will have it
-  output wire        chains_o           // a normal device end will chain
+  output wire        is_retry_o         // the status asks for a retry, and will have it
 );
   `include "codes.vh"
   `include "logic.vh"
@@ -76,29 +75,28 @@ module amdahl470_ocl_verdicts (
 
   assign wrong_length_o = is_working && !is_initial && has_rest_i && !is_suppressed && !stop_i;
   assign is_retry_o     = asks_retry && may_go_on && is_working && !serves_ipl_i;
-  assign chains_o       = retrying_i || (flags_i[FLAG_CHAIN_COMMAND] && !flags_i[FLAG_CHAIN_DATA]);
 
+  wire chains    = retrying_i || (flags_i[FLAG_CHAIN_COMMAND] && !flags_i[FLAG_CHAIN_DATA]);
   wire is_normal = may_go_on && is_ending && (status & UNUSUAL_STATUS) == 8'd0 && !wrong_length_o;
 
   wire [0:4] on_test = outcome == OUTCOME_NO_SELECTION && cpu_selecting_i ? VERDICT_NOT_OPERATIONAL
                      : is_zero && cpu_job_i == JOB_TEST                   ? VERDICT_AVAILABLE
                                                                           : VERDICT_REPORT_TEST;
 
+  // An IPL is over at its last channel end, as any other program is.
   reg [0:4] on_operation;
 
   always @* begin
     if (is_zero && is_initial)
       on_operation = VERDICT_STARTED;
-    else if (is_retry_o || (is_normal && chains_o))
+    else if (is_retry_o || (is_normal && chains))
       on_operation = status[DEVICE_END] ? VERDICT_CHAIN : VERDICT_AWAIT;
     else if (seen_i[`SCS_FOR_CPU])
       on_operation = outcome == OUTCOME_NO_SELECTION ? VERDICT_NOT_OPERATIONAL : VERDICT_TAKE;
     else if (!serves_ipl_i)
       on_operation = VERDICT_END;
-    else if (!is_normal)
-      on_operation = VERDICT_ABANDON;
     else
-      on_operation = status[DEVICE_END] ? VERDICT_LOADED : VERDICT_AWAIT;
+      on_operation = is_normal ? VERDICT_LOADED : VERDICT_ABANDON;
   end
 
   // A multiplexer's subchannel that is halted works on, until its unit has status. A fault with no
