@@ -83,6 +83,9 @@ static void print_budget(const account_t *account)
         }
     }
     printf("It moved %s.\n", budget_rate(budget).text);
+    if (budget->borrowed_ns != 0) {
+        printf("%s\n", budget_interference(budget).text);
+    }
     if (account_timer_note(account) != NULL) {
         printf("%s\n", account_timer_note(account));
     }

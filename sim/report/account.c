@@ -62,6 +62,7 @@ static void keep_signals(follower_t *follower, const void *state, uint64_t time_
 static void pass_time(follower_t *follower, uint64_t now_ns)
 {
     account_t *account = follower->account;
+    const chan360_ports_t *ports = follower->before;
     const window_t window = follower->request->window;
     const uint64_t then_ns = follower->teller.time_ns;
     const uint64_t from_ns = then_ns > window.from_ns ? then_ns : window.from_ns;
@@ -80,6 +81,9 @@ static void pass_time(follower_t *follower, uint64_t now_ns)
     }
     account->window.to_ns = to_ns;
     account->budget.ns[account->guide->activity(follower->before)] += to_ns - from_ns;
+    if (ports->out.data_flow.borrowed) {
+        account->budget.borrowed_ns += to_ns - from_ns;
+    }
 }
 
 static void keep_storage(follower_t *follower, writer_t writer)

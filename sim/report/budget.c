@@ -58,3 +58,17 @@ phrase_t budget_rate(const budget_t *budget)
                  words_rate(budget->bytes, working_ns).text);
     return phrase;
 }
+
+phrase_t budget_interference(const budget_t *budget)
+{
+    enum {
+        PERCENT = 100
+    };
+
+    if (budget->borrowed_ns == 0) {
+        return (phrase_t){""};
+    }
+    return words("It had the CPU's data flow for %s, %.1f%% of the time.",
+                 meaning_of_time(budget->borrowed_ns).text,
+                 PERCENT * (double)budget->borrowed_ns / (double)budget_total_ns(budget));
+}

@@ -24,6 +24,7 @@ typedef struct {
     uint64_t bytes;
     uint64_t gaps; /* between one byte and the next of the same command */
     uint64_t gaps_ns;
+    uint64_t borrowed_ns; /* for which the channel had the CPU's data flow */
 } budget_t;
 
 const char *activity_name(activity_t activity);
@@ -35,5 +36,8 @@ uint64_t budget_total_ns(const budget_t *budget);
 
 /* "80 bytes: 180 KB/s from byte to byte, 171 KB/s over the time that the channel worked" */
 phrase_t budget_rate(const budget_t *budget);
+
+/* "It had the CPU's data flow for 120 us, 12.0% of that time." Empty if it never had. */
+phrase_t budget_interference(const budget_t *budget);
 
 #endif

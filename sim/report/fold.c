@@ -6,6 +6,7 @@ static const char *const TALLY_NOUNS[TALLY_COUNT] = {
     [TALLY_BYTE] = "byte",
     [TALLY_PAIR] = "byte pair",
     [TALLY_DOUBLEWORD] = "doubleword",
+    [TALLY_BUFFER_SERVICE] = "buffer service",
     [TALLY_POLL] = "unclaimed poll",
 };
 

@@ -3,8 +3,14 @@
 #include <string.h>
 
 static const guide_t *const GUIDES[] = {
-    &IBM2860_GUIDE,        &IBM2870_GUIDE,         &AMDAHL470_SELECTOR_GUIDE,
-    &AMDAHL470_BYTE_GUIDE, &AMDAHL470_BLOCK_GUIDE, NULL,
+    &IBM2860_GUIDE,
+    &IBM2870_GUIDE,
+    &IBM2040_MULTIPLEXER_GUIDE,
+    &IBM2040_SELECTOR_GUIDE,
+    &AMDAHL470_SELECTOR_GUIDE,
+    &AMDAHL470_BYTE_GUIDE,
+    &AMDAHL470_BLOCK_GUIDE,
+    NULL,
 };
 
 const guide_t *guide_of(const chan360_channel_kind_t *kind)

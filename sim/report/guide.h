@@ -63,6 +63,8 @@ typedef struct {
 
 extern const guide_t IBM2860_GUIDE;
 extern const guide_t IBM2870_GUIDE;
+extern const guide_t IBM2040_MULTIPLEXER_GUIDE;
+extern const guide_t IBM2040_SELECTOR_GUIDE;
 extern const guide_t AMDAHL470_SELECTOR_GUIDE;
 extern const guide_t AMDAHL470_BYTE_GUIDE;
 extern const guide_t AMDAHL470_BLOCK_GUIDE;

@@ -193,6 +193,7 @@ static void write_storage(page_json_t *json, const account_t *account)
 static void write_budget(page_json_t *json, const guide_t *guide, const budget_t *budget)
 {
     page_json_text(json, "rate", budget_rate(budget).text);
+    page_json_text(json, "interference", budget_interference(budget).text);
     page_json_begin_array(json, "budget");
     for (activity_t activity = 0; activity < ACTIVITY_COUNT; activity++) {
         page_json_begin_object(json, NULL);

@@ -28,6 +28,7 @@ typedef enum {
     TALLY_BYTE,
     TALLY_PAIR,
     TALLY_DOUBLEWORD,
+    TALLY_BUFFER_SERVICE,
     TALLY_POLL,
     TALLY_COUNT
 } tally_t;

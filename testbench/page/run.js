@@ -3,6 +3,7 @@
 import { C_UNIT_TESTS } from './test-c-unit.js';
 import { CONTENT_TESTS } from './test-content.js';
 import { LOOK_TESTS } from './test-looks.js';
+import { MODEL_40_TESTS } from './test-model-40.js';
 import { MULTIPLEXER_TESTS } from './test-multiplexer.js';
 import { SITE_TESTS } from './test-site.js';
 import { STEP_TESTS } from './test-steps.js';
@@ -16,6 +17,7 @@ const tests = {
   ...CONTENT_TESTS,
   ...LOOK_TESTS,
   ...MULTIPLEXER_TESTS,
+  ...MODEL_40_TESTS,
   ...C_UNIT_TESTS,
   ...SITE_TESTS,
 };

@@ -57,5 +57,5 @@ async function stepsThrough(workshop) {
 }
 
 export const C_UNIT_TESTS = {
-  "steps through a 470's ring and buffer, with no label overlapped or cut off": stepsThrough,
+  'steps through the ring and the buffer of a 470': stepsThrough,
 };

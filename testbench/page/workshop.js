@@ -12,7 +12,7 @@ import { Reader } from './reader.js';
 import { Waveform } from './vcd.js';
 
 const PATIENCE_MS = 120000;
-const PULSES = ['clock.strobe', 'sequencer.fresh', 'clock.even'];
+const PULSES = ['clock.strobe', 'sequencer.fresh', 'clock.even', 'clock.ends'];
 const LAPTOP = { width: 1366, height: 768 };
 
 function findChromium() {

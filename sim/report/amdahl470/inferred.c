@@ -1,13 +1,6 @@
-#include "report/amdahl470/narrators.h"
+#include "report/inferred.h"
 
-// NOLINTBEGIN(bugprone-macro-parentheses): these are designators
-#define INFERRED(name_, member, width_, meaning_)                                                  \
-    {                                                                                              \
-        .name = "inferred." name_, .meaning = (meaning_), .kind = CHAN360_REGISTER,                \
-        .offset = offsetof(recollection_t, member), .width = (width_),                             \
-        .size = sizeof(((recollection_t *)NULL)->member),                                          \
-    }
-// NOLINTEND(bugprone-macro-parentheses)
+#include "report/amdahl470/narrators.h"
 
 #define BUFFER_WORD(word) INFERRED("cbs_" #word, cbs[word], WORD_BITS, "a word of the buffer")
 

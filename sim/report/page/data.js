@@ -38,6 +38,7 @@
  * @property {string[]} source
  * @property {string} sourceError
  * @property {string} rate
+ * @property {string} interference
  * @property {{name: string, meaning: string, ns: number}[]} budget
  * @property {number} level
  * @property {{group: string, signal: string}[]} rows

@@ -62,7 +62,8 @@ function showBudget(data) {
   const total = data.budget.reduce((sum, activity) => sum + activity.ns, 0);
 
   byId('rate').textContent =
-    `From ${formatTime(data.from)} to ${formatTime(data.to)} the channel moved ${data.rate}.`;
+    `From ${formatTime(data.from)} to ${formatTime(data.to)} the channel moved ${data.rate}.` +
+    (data.interference && ` ${data.interference}`);
   for (const { name, meaning, ns } of data.budget.filter((activity) => activity.ns > 0)) {
     const share = `${((ns * PERCENT) / total).toFixed(1)}%`;
     const what = make('td', '', name, make('span', '', `: ${meaning}`));
