@@ -51,6 +51,19 @@ uint64_t subchannel_overrun_ccw(const subchannel_t *subchannel)
     return oldest;
 }
 
+/* Of a pair that is split between two areas, the first byte may be stored before the unit has its
+ * answer. */
+static void blur_half_pair(const subchannel_t *subchannel)
+{
+    uint32_t address = 0;
+
+    if (subchannel_layout(subchannel)->has_two_bytes &&
+        subchannel_is_in_phase(subchannel, PROGRAM_TRANSFERRING) &&
+        program_next_byte_ends_area(&subchannel->program, &address)) {
+        storage_blur(subchannel->program.setting.storage, address, ALL_BITS);
+    }
+}
+
 void subchannel_abandon(referee_t *referee, subchannel_t *subchannel)
 {
     const layout_t *layout = subchannel_layout(subchannel);
@@ -62,6 +75,7 @@ void subchannel_abandon(referee_t *referee, subchannel_t *subchannel)
     if (subchannel->state != SUBCHANNEL_UNSETTLED) {
         subchannel_blur_buffers(subchannel,
                                 moved > layout->buffer_bytes ? moved - layout->buffer_bytes : 0);
+        blur_half_pair(subchannel);
         return;
     }
     if (subchannel->is_boundless ||

@@ -320,6 +320,20 @@ uint8_t program_checks_ahead(const program_t *program, unsigned bytes)
     return checks;
 }
 
+bool program_next_byte_ends_area(const program_t *program, uint32_t *address)
+{
+    program_t ahead = *program;
+
+    if (!program_stores(program) || has_error(program) || program->ccw.count == 0 ||
+        find_byte(&ahead) != 0) {
+        return false;
+    }
+    *address = ahead.ccw.data_address;
+    ahead.ccw.flags &= (uint8_t)~CCW_CHAIN_DATA;
+    pass_byte(&ahead);
+    return ahead.ccw.count == 0 || ahead.idaw_due;
+}
+
 /* Endings */
 
 bool program_shows_length(const program_t *program)

@@ -103,6 +103,9 @@ bool program_stores(const program_t *program);
 /* The checks that so many more bytes of the CCW in control would meet, if none of them ended it. */
 uint8_t program_checks_ahead(const program_t *program, unsigned bytes);
 
+/* Whether another byte of input would be stored as the last of its CCW or IDAW, and if so where. */
+bool program_next_byte_ends_area(const program_t *program, uint32_t *address);
+
 void program_take_status(program_t *program, uint8_t status);
 
 /* A request for command retry that the channel takes up. It then goes on as in command chaining. */
