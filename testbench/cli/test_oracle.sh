@@ -121,6 +121,7 @@ check the_results_of_hercules_are_predicted
 check another_model_gives_the_same_results 2870
 check another_model_gives_the_same_results 470-selector
 check another_model_gives_the_same_results 470-block
+check another_model_gives_the_same_results 2040-selector
 check a_pool_is_predicted
 check a_block_multiplexers_burst_is_not_predicted
 check subchannels_are_predicted_one_by_one

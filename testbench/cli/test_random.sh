@@ -94,6 +94,8 @@ at_every_tick() {
 check a_short_series_passes
 check a_series_on_a_multiplexer_passes
 check a_multiplexer_gets_every_sort_of_unit
+check a_series_passes_on 2040-selector
+check a_series_passes_on 2040-mpx
 check a_series_passes_on 470-selector
 check a_series_passes_on 470-byte
 check a_series_passes_on 470-block
