@@ -277,6 +277,10 @@ $(OUT)/libchan360.a $(OUT)/libsim.a: $(OUT)/sources.settings
 	@rm -f $@
 	@$(AR) qcs $@ $(filter %.o,$^)
 
+$(OUT)/chan360.pc: always
+	@mkdir -p $(@D)
+	@scripts/pkg-config.sh '$(or $(PREFIX),/usr/local)' $(TICK) $(or $(VERSION),0) > $@
+
 $(OUT)/chan360: $(call objects,$(CLI_SOURCES)) $(LIBRARIES)
 	@echo 'link $@'
 	@$(LINK)

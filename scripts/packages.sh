@@ -19,6 +19,7 @@ verilog  verilator       verilator
 verilog  iverilog        iverilog
 wave     gtkwave         vcd2fst
 test     libcmocka-dev   cmocka.h
+test     pkgconf         pkg-config
 test     jq              jq
 test     yosys           yosys
 test     sigrok-cli      sigrok-cli
