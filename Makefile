@@ -2,7 +2,7 @@
 
 TICK     ?= 25
 BUILD    ?= build
-VERILOG  ?= yes
+ENGINES  ?= all
 SANITIZE ?= no
 RTL      ?= rtl
 CHANNELS ?= $(notdir $(patsubst %/,%,$(filter %/,$(wildcard $(RTL)/ibm*/ $(RTL)/amdahl*/))))
@@ -14,6 +14,14 @@ WERROR   ?= -Werror
 
 ifneq ($(words $(TICK)) $(words $(filter $(TICK),10 20 25 50)),1 1)
 $(error TICK is 10, 20, 25 or 50)
+endif
+
+ifeq ($(origin VERILOG),command line)
+$(error the setting is ENGINES=c or ENGINES=all, not VERILOG)
+endif
+
+ifneq ($(words $(ENGINES)) $(words $(filter $(ENGINES),all c)),1 1)
+$(error ENGINES is all or c)
 endif
 
 OUT := $(BUILD)/tick$(TICK)$(if $(filter yes,$(SANITIZE)),-sanitize)
@@ -60,7 +68,7 @@ help:
 	@echo
 	@echo 'TICK=25         nanoseconds in a tick: 10, 20, 25 or 50'
 	@echo 'BUILD=build     the folder for everything that is built'
-	@echo 'VERILOG=no      build the C engine alone, with neither Verilator nor Icarus'
+	@echo 'ENGINES=c       build the C engine alone, with neither Verilator nor Icarus'
 	@echo 'CHANNELS=NAMES  the folders of rtl/ to build in, such as ibm2860; by default all'
 	@echo 'SANITIZE=yes    build with the address and undefined-behaviour sanitizers'
 	@echo 'WERROR=         let the compiler warn without stopping'
@@ -214,7 +222,7 @@ UNIT_TESTS    := $(UNIT_SOURCES:testbench/unit/%.c=$(OUT)/%)
 verilated = $(foreach model,$(1),$(addprefix $(OUT)/verilator/$(model)/,wrapper.o model.o)) \
             $(OUT)/verilator/shim.o $(BUILD)/verilated.o
 
-ifeq ($(VERILOG),yes)
+ifeq ($(ENGINES),all)
 BUILD_PACKAGES := c verilog
 SIM_SOURCES    += $(filter-out %/vpi_module.c,$(wildcard sim/engines/*/*.c))
 VERILATED      := $(call verilated,$(CHANNELS))

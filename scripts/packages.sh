@@ -82,7 +82,7 @@ check_verilator_version() {
     version=$(verilator --version | cut -d ' ' -f 2)
     if [ "${version%%.*}" -lt 5 ]; then
         echo "chan360 needs Verilator 5, as in Debian 12 and Ubuntu 24.04; this is $version." >&2
-        echo "\`make VERILOG=no\` builds the C engine alone." >&2
+        echo "\`make ENGINES=c\` builds the C engine alone." >&2
         exit 2
     fi
 }

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "support/memory.h"
+#include "support/suggestion.h"
 
 /* What getopt_long() returns. */
 enum {
@@ -35,13 +36,27 @@ static struct option *make_table(const option_t *options, size_t count)
     return table;
 }
 
-static bool refuse(int found, const char *argument, const option_t *options, sim_error_t *error)
+static bool unknown_option(const arguments_t *arguments, const char *argument, sim_error_t *error)
+{
+    const char *name = argument + strspn(argument, "-");
+    suggestion_t suggestion = suggestion_for(name, strcspn(name, "="));
+
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        suggestion_offer(&suggestion, arguments->options[i].name);
+    }
+    suggestion_offer(&suggestion, "help");
+    error_set(error, "there is no option %s", argument);
+    return suggestion_tell_option(&suggestion, error);
+}
+
+static bool refuse(const arguments_t *arguments, int found, const char *argument,
+                   sim_error_t *error)
 {
     if (optopt < FOUND_FIRST_OPTION) {
-        return error_set(error, "there is no option %s", argument);
+        return unknown_option(arguments, argument, error);
     }
 
-    const option_t *option = &options[optopt - FOUND_FIRST_OPTION];
+    const option_t *option = &arguments->options[optopt - FOUND_FIRST_OPTION];
     if (found == FOUND_NO_VALUE) {
         return error_set(error, "--%s needs a value: --%s %s", option->name, option->name,
                          option->value);
@@ -61,7 +76,7 @@ static bool take(arguments_t *arguments, int found, const char *argument, const 
         return true;
     }
     if (found < FOUND_FIRST_OPTION) {
-        return refuse(found, argument, options, error);
+        return refuse(arguments, found, argument, error);
     }
 
     const int index = found - FOUND_FIRST_OPTION;

@@ -166,6 +166,8 @@ const command_t CHECK_COMMAND = {
     .name = "check",
     .operands = "CAPTURE",
     .summary = "Holds a bus-and-tag interface to the rules of FIPS 60-2",
+    .example = "chan360 run examples/tape-round-trip.chan --wave tape.vcd\n"
+               "chan360 check tape.vcd\n",
     .options = OPTIONS,
     .option_count = sizeof OPTIONS / sizeof OPTIONS[0],
     .execute = check,

@@ -15,6 +15,7 @@ typedef struct {
     const char *name;
     const char *operands; /* as the help shows them */
     const char *summary;
+    const char *example; /* lines for a shell, each with its newline */
     const option_t *options;
     size_t option_count;
     status_t (*execute)(const arguments_t *arguments);
@@ -29,6 +30,9 @@ extern const command_t DIFF_COMMAND;
 extern const command_t CHECK_COMMAND;
 extern const command_t DECODE_COMMAND;
 extern const command_t WRAP_COMMAND;
+
+/* All of them, then NULL. */
+extern const command_t *const COMMANDS[];
 
 /* Prints the cause and how to get help. Returns STATUS_ERROR. */
 status_t command_misused(const command_t *command, const sim_error_t *error);

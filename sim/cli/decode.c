@@ -212,6 +212,8 @@ const command_t DECODE_COMMAND = {
     .name = "decode",
     .operands = "CAPTURE",
     .summary = "Prints the sequences on a bus-and-tag interface in words",
+    .example = "chan360 run examples/tape-round-trip.chan --wave tape.vcd\n"
+               "chan360 decode tape.vcd --scope model\n",
     .options = OPTIONS,
     .option_count = sizeof OPTIONS / sizeof OPTIONS[0],
     .execute = decode,

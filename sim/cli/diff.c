@@ -119,6 +119,9 @@ const command_t DIFF_COMMAND = {
     .name = "diff",
     .operands = "A B",
     .summary = "Compares two waveforms: VCD, FST, sigrok or CSV",
+    .example = "chan360 run examples/data-rate.chan --set 180.rate=90KB/s --wave slow.vcd\n"
+               "chan360 run examples/data-rate.chan --set 180.rate=180KB/s --wave fast.vcd\n"
+               "chan360 diff slow.vcd fast.vcd --protocol --scope model\n",
     .options = OPTIONS,
     .option_count = sizeof OPTIONS / sizeof OPTIONS[0],
     .execute = diff,

@@ -135,6 +135,7 @@ const command_t EXPLAIN_COMMAND = {
     .name = "explain",
     .operands = "FILE.chan",
     .summary = "Tells in plain words what a run does and why, and draws it",
+    .example = "chan360 explain examples/tape-round-trip.chan --level sequences --html tape.html\n",
     .options = EXPLAIN_OPTIONS,
     .option_count = EXPLAIN_OPTION_COUNT,
     .execute = execute,

@@ -11,6 +11,7 @@
 #include "runner/machine.h"
 #include "support/memory.h"
 #include "support/quantity.h"
+#include "support/suggestion.h"
 
 enum {
     DECIMAL = 10,
@@ -101,6 +102,17 @@ static bool read_sweep(explain_request_t *request, sim_error_t *error)
     return true;
 }
 
+static bool unknown_level(const char *name, sim_error_t *error)
+{
+    suggestion_t suggestion = suggestion_for(name, strlen(name));
+
+    for (level_t level = 0; level < LEVEL_COUNT; level++) {
+        suggestion_offer(&suggestion, level_name(level));
+    }
+    error_set(error, "there is no level '%s'; the levels are ccws, sequences and steps", name);
+    return suggestion_tell(&suggestion, error);
+}
+
 bool explain_request_read(explain_request_t *request, const arguments_t *arguments,
                           sim_error_t *error)
 {
@@ -122,8 +134,7 @@ bool explain_request_read(explain_request_t *request, const arguments_t *argumen
         return error_set(error, "--out needs the name of a folder");
     }
     if (values[EXPLAIN_LEVEL] != NULL && !level_find(values[EXPLAIN_LEVEL], &request->level)) {
-        return error_set(error, "there is no level '%s'; the levels are ccws, sequences and steps",
-                         values[EXPLAIN_LEVEL]);
+        return unknown_level(values[EXPLAIN_LEVEL], error);
     }
     return read_window(request, error) && read_sweep(request, error) &&
            run_request_engine(arguments, engine, error) &&
@@ -191,10 +202,12 @@ static bool add_rows(signal_list_t *rows, const chan360_channel_kind_t *kind, co
             add_signal(rows, signal);
         }
     }
-    return rows->count != count_before ||
-           error_set(error,
-                     "--signals: the %s has no signal '%.*s'; `chan360 signals %s` lists them",
-                     kind->name, (int)length, name, kind->name);
+    if (rows->count == count_before) {
+        error_set(error, "--signals: the %s has no signal '%.*s'; `chan360 signals %s` lists them",
+                  kind->name, (int)length, name, kind->name);
+        return suggest_signal(kind, name, length, error);
+    }
+    return true;
 }
 
 static bool read_rows(explain_request_t *request, const chan360_channel_kind_t *kind,

@@ -1,15 +1,13 @@
-/* The chan360 program: finds the command, and gives help. */
+/* The chan360 program: finds the command, and executes it. */
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "cli/commands.h"
+#include "cli/help.h"
+#include "support/suggestion.h"
 
-enum {
-    HELP_COLUMN = 24, /* where the summaries begin */
-};
-
-static const command_t *const COMMANDS[] = {
+const command_t *const COMMANDS[] = {
     &RUN_COMMAND,  &EXPLAIN_COMMAND, &RANDOM_COMMAND, &ORACLE_COMMAND, &SIGNALS_COMMAND,
     &DIFF_COMMAND, &CHECK_COMMAND,   &DECODE_COMMAND, &WRAP_COMMAND,   NULL,
 };
@@ -22,43 +20,6 @@ static const command_t *find_command(const char *name)
         command++;
     }
     return *command;
-}
-
-static void print_entry(FILE *stream, const char *prefix, const char *name, const char *operand,
-                        const char *summary)
-{
-    const int width = fprintf(stream, "  %s%s %s", prefix, name, operand != NULL ? operand : "");
-
-    (void)fprintf(stream, "%*s%s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 1, "", summary);
-}
-
-static void print_overview(FILE *stream)
-{
-    (void)fputs(
-        "Usage: chan360 COMMAND [OPTION...]\n\n"
-        "Runs IBM System/360 channels as a C model and as Verilog, in lock step, and compares,\n"
-        "checks and decodes waveforms of the bus-and-tag interface.\n\n"
-        "Commands:\n",
-        stream);
-    for (const command_t *const *command = COMMANDS; *command != NULL; command++) {
-        print_entry(stream, "", (*command)->name, (*command)->operands, (*command)->summary);
-    }
-    (void)fputs("\n`chan360 COMMAND --help` lists a command's options.\n"
-                "Exit status: 0 all held; 1 a run failed, waveforms differ or a rule is broken;\n"
-                "2 bad usage or input, or a missing tool.\n",
-                stream);
-}
-
-static void print_help(const command_t *command)
-{
-    printf("Usage: chan360 %s %s [OPTION...]\n\n%s.\n\nOptions:\n", command->name,
-           command->operands, command->summary);
-    for (size_t i = 0; i < command->option_count; i++) {
-        const option_t *option = &command->options[i];
-
-        print_entry(stdout, "--", option->name, option->value, option->summary);
-    }
-    print_entry(stdout, "--", "help", NULL, "Prints this text");
 }
 
 status_t command_misused(const command_t *command, const sim_error_t *error)
@@ -84,7 +45,7 @@ static status_t execute(const command_t *command, int argc, char *argv[])
     if (!arguments_read(&arguments, argc, argv, command->options, command->option_count, &error)) {
         status = command_misused(command, &error);
     } else if (arguments.help) {
-        print_help(command);
+        help_print_command(command);
     } else {
         status = command->execute(&arguments);
     }
@@ -92,25 +53,41 @@ static status_t execute(const command_t *command, int argc, char *argv[])
     return status;
 }
 
+static status_t unknown_command(const char *name)
+{
+    suggestion_t suggestion = suggestion_for(name, strlen(name));
+    sim_error_t error;
+
+    for (const command_t *const *command = COMMANDS; *command != NULL; command++) {
+        suggestion_offer(&suggestion, (*command)->name);
+    }
+    suggestion_offer(&suggestion, "--help");
+    suggestion_offer(&suggestion, "--version");
+    error_set(&error, "there is no command '%s'", name);
+    suggestion_tell(&suggestion, &error);
+    (void)fprintf(stderr, "chan360: %s\nSee `chan360 --help`.\n", error.text);
+    return STATUS_ERROR;
+}
+
 static status_t dispatch(int argc, char *argv[])
 {
     if (argc < 2) {
-        print_overview(stderr);
+        help_print_overview(stderr);
         return STATUS_ERROR;
     }
 
     const char *name = argv[1];
     if (strcmp(name, "--help") == 0 || strcmp(name, "-h") == 0 || strcmp(name, "help") == 0) {
-        print_overview(stdout);
+        help_print_overview(stdout);
+        return STATUS_PASSED;
+    }
+    if (strcmp(name, "--version") == 0) {
+        help_print_version();
         return STATUS_PASSED;
     }
 
     const command_t *command = find_command(name);
-    if (command == NULL) {
-        (void)fprintf(stderr, "chan360: there is no command '%s'\nSee `chan360 --help`.\n", name);
-        return STATUS_ERROR;
-    }
-    return execute(command, argc, argv);
+    return command != NULL ? execute(command, argc, argv) : unknown_command(name);
 }
 
 int main(int argc, char *argv[])

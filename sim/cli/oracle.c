@@ -64,5 +64,6 @@ const command_t ORACLE_COMMAND = {
     .name = "oracle",
     .operands = "FILE.chan...",
     .summary = "Predicts scenarios from the architecture alone, and checks their expectations",
+    .example = "chan360 oracle examples/ipl-demo.chan\n",
     .execute = execute,
 };

@@ -214,6 +214,7 @@ const command_t RANDOM_COMMAND = {
     .name = "random",
     .operands = "",
     .summary = "Runs generated scenarios against the rules and the oracle, and shrinks any failure",
+    .example = "chan360 random --channel 2860 --seed 7 --count 5\n",
     .options = OPTIONS,
     .option_count = sizeof OPTIONS / sizeof OPTIONS[0],
     .execute = execute,

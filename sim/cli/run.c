@@ -227,6 +227,7 @@ const command_t RUN_COMMAND = {
     .name = "run",
     .operands = "FILE.chan...",
     .summary = "Runs scenarios, and prints each condition code and CSW in words",
+    .example = "chan360 run examples/tape-round-trip.chan --wave tape.vcd\n",
     .options = RUN_OPTIONS,
     .option_count = RUN_OPTION_COUNT,
     .execute = run,

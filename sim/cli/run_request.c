@@ -8,8 +8,10 @@
 
 #include "cli/interface_options.h"
 #include "cli/shell.h"
+#include "engines/twin.h"
 #include "support/memory.h"
 #include "support/quantity.h"
+#include "support/suggestion.h"
 
 enum {
     HEXADECIMAL = 16,
@@ -56,15 +58,20 @@ bool run_request_engine(const arguments_t *arguments, bench_engine_t *engine, si
 {
     const char *name = arguments_value(arguments, "engine");
 
+    if (name == NULL && !VERILOG_IS_BUILT_IN) {
+        *engine = BENCH_C;
+    }
     if (name == NULL || bench_find_engine(name, engine)) {
         return true;
     }
-    error_set(error, "there is no engine '%s'; the engines are %s", name,
-              bench_engine_name(BENCH_COSIM));
-    for (bench_engine_t other = BENCH_COSIM + 1; other < BENCH_ENGINE_COUNT; other++) {
-        error_set(error, "%s, %s", error->text, bench_engine_name(other));
+
+    suggestion_t suggestion = suggestion_for(name, strlen(name));
+    error_set(error, "there is no engine '%s'; the engines are", name);
+    for (bench_engine_t other = 0; other < BENCH_ENGINE_COUNT; other++) {
+        error_set(error, "%s%s %s", error->text, other == 0 ? "" : ",", bench_engine_name(other));
+        suggestion_offer(&suggestion, bench_engine_name(other));
     }
-    return false;
+    return suggestion_tell(&suggestion, error);
 }
 
 static bool read_time(const char *text, run_option_t option, uint64_t *ns, sim_error_t *error)

@@ -43,7 +43,8 @@ typedef struct {
 /* Free the request whatever the outcome. */
 bool run_request_read(run_request_t *request, const arguments_t *arguments, sim_error_t *error);
 
-/* The option --engine of any command. Without it the engine stays as it is. */
+/* The option --engine of any command. Without it the engine stays as it is, or is c in a build
+ * that has no other. */
 bool run_request_engine(const arguments_t *arguments, bench_engine_t *engine, sim_error_t *error);
 
 /* run_board.c: the options that go with the engine `board`, and those that do not. */

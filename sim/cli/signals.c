@@ -57,6 +57,7 @@ const command_t SIGNALS_COMMAND = {
     .name = "signals",
     .operands = "MODEL",
     .summary = "Lists a channel's signals: name, width, register or wire, meaning",
+    .example = "chan360 signals 2860\n",
     .options = OPTIONS,
     .option_count = sizeof OPTIONS / sizeof OPTIONS[0],
     .execute = list_signals,

@@ -151,6 +151,7 @@ const command_t WRAP_COMMAND = {
     .name = "wrap",
     .operands = "--port DEVICE",
     .summary = "Tests a board's interface lines through a wrap plug; never with gear attached",
+    .example = "chan360 wrap --port /dev/ttyUSB1\n",
     .options = OPTIONS,
     .option_count = sizeof OPTIONS / sizeof OPTIONS[0],
     .execute = wrap,

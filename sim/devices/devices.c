@@ -8,6 +8,7 @@
 #include "support/input_file.h"
 #include "support/memory.h"
 #include "support/output_file.h"
+#include "support/suggestion.h"
 
 struct device {
     const device_kind_t *kind;
@@ -24,10 +25,13 @@ enum {
 
 static const device_kind_t *find_kind(const char *name, sim_error_t *error)
 {
+    suggestion_t suggestion = suggestion_for(name, strlen(name));
+
     for (size_t i = 0; i < KIND_COUNT; i++) {
         if (strcmp(KINDS[i]->name, name) == 0) {
             return KINDS[i];
         }
+        suggestion_offer(&suggestion, KINDS[i]->name);
     }
 
     if (strcmp(name, "external") == 0) {
@@ -38,6 +42,8 @@ static const device_kind_t *find_kind(const char *name, sim_error_t *error)
     for (size_t i = 1; i < KIND_COUNT; i++) {
         error_set(error, "%s, %s", error->text, KINDS[i]->name);
     }
+    suggestion_offer(&suggestion, "external");
+    suggestion_tell(&suggestion, error);
     return NULL;
 }
 

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "support/quantity.h"
+#include "support/suggestion.h"
 
 enum {
     DEFAULT_BYTES_PER_SECOND = 180000,
@@ -125,16 +126,20 @@ static bool applies(const option_rule_t *rule, const device_kind_t *kind)
 
 static bool unknown_option(const device_kind_t *kind, const char *name, sim_error_t *error)
 {
+    suggestion_t suggestion = suggestion_for(name, strlen(name));
+
     error_set(error, "a %s has no option '%s'; it takes", kind->name, name);
     for (size_t i = 0; i < RULE_COUNT; i++) {
         if (applies(&RULES[i], kind)) {
             error_set(error, "%s %s=%s", error->text, RULES[i].name, RULES[i].values);
+            suggestion_offer(&suggestion, RULES[i].name);
         }
     }
     for (const own_option_t *own = kind->own_options; own != NULL && own->name != NULL; own++) {
         error_set(error, "%s %s=%s", error->text, own->name, own->values);
+        suggestion_offer(&suggestion, own->name);
     }
-    return false;
+    return suggestion_tell(&suggestion, error);
 }
 
 static bool read_option(device_settings_t *settings, const device_kind_t *kind,

@@ -2,10 +2,12 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "chan360/timer.h"
 #include "engines/hardware.h"
 #include "support/memory.h"
+#include "support/suggestion.h"
 
 enum {
     /* A stall follows a tick, or another stall, once in so many times. */
@@ -164,8 +166,9 @@ bool bench_flip(bench_t *bench, unsigned channel, const char *signal, uint64_t t
     const chan360_channel_kind_t *kind = flip.channel->kind;
     flip.signal = chan360_find_signal(kind, signal);
     if (flip.signal == NULL || !chan360_is_register(flip.signal)) {
-        return error_set(error, "the %s has no register %s; `chan360 signals %s` lists them",
-                         kind->name, signal, kind->name);
+        error_set(error, "the %s has no register %s; `chan360 signals %s` lists them", kind->name,
+                  signal, kind->name);
+        return flip.signal == NULL && suggest_signal(kind, signal, strlen(signal), error);
     }
     bench->flips =
         memory_reserve(bench->flips, &bench->flip_capacity, bench->flip_count + 1, sizeof flip);

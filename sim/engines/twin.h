@@ -32,6 +32,9 @@ twin_t *model_twin_open(const chan360_channel_kind_t *kind);
 /* The state of a twin from model_twin_open() just before its latest clock edge. */
 const void *model_twin_previous_state(const twin_t *twin);
 
+/* False after `make ENGINES=c`. */
+extern const bool VERILOG_IS_BUILT_IN;
+
 /* These two return NULL if the simulator is missing or the Verilog does not fit the signal table.
  * The seed picks the values that the registers have before the reset. */
 twin_t *verilator_twin_open(const chan360_channel_kind_t *kind, uint64_t seed, sim_error_t *error);

@@ -1,9 +1,11 @@
-/* Takes the place of both simulators in a build with VERILOG=no, which needs neither of them. */
+/* Takes the place of both simulators in a build with ENGINES=c, which needs neither of them. */
 #include "engines/twin.h"
+
+const bool VERILOG_IS_BUILT_IN = false;
 
 static twin_t *refuse(sim_error_t *error)
 {
-    error_set(error, "this chan360 was built with VERILOG=no, and has only --engine c");
+    error_set(error, "this chan360 was built with ENGINES=c, and has only --engine c");
     return NULL;
 }
 

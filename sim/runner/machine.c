@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "support/memory.h"
+#include "support/suggestion.h"
 
 const chan360_channel_kind_t *machine_find_kind(const char *model, sim_error_t *error)
 {
@@ -14,6 +15,7 @@ const chan360_channel_kind_t *machine_find_kind(const char *model, sim_error_t *
         for (size_t i = 1; chan360_channel_kinds[i] != NULL; i++) {
             error_set(error, "%s, %s", error->text, chan360_channel_kinds[i]->name);
         }
+        suggest_model(model, error);
     }
     return kind;
 }

@@ -6,6 +6,7 @@
 #include "scenario/statements.h"
 #include "support/memory.h"
 #include "support/quantity.h"
+#include "support/suggestion.h"
 
 enum {
     MIN_STORAGE = CHAN360_CAW_ADDRESS + CHAN360_DOUBLEWORD,
@@ -129,7 +130,8 @@ static bool parse_subchannels(parser_t *parser, scenario_channel_t *channel, con
     return true;
 }
 
-static bool parse_storage_model(parser_t *parser, chan360_jumpers_t *jumpers)
+static bool parse_storage_model(parser_t *parser, chan360_jumpers_t *jumpers,
+                                suggestion_t *suggestion)
 {
     static const char *const MODELS[] = {
         [CHAN360_MODEL_65] = "storage=65",
@@ -142,8 +144,24 @@ static bool parse_storage_model(parser_t *parser, chan360_jumpers_t *jumpers)
             jumpers->storage_model = (chan360_storage_model_t)model;
             return true;
         }
+        suggestion_offer(suggestion, MODELS[model]);
     }
     return false;
+}
+
+/* `whole` has been offered the options that have a choice of values, or none. */
+static bool unknown_channel_option(const suggestion_t *whole, sim_error_t *error)
+{
+    suggestion_t name = suggestion_for(whole->word, strcspn(whole->word, "="));
+
+    suggestion_offer(&name, "cable=");
+    suggestion_offer(&name, "subchannels=");
+    error_set(error,
+              "unknown channel option '%s'; the options are timers=real|short, "
+              "timing=manual|standard, cable=TIME, storage=65|85|91, subchannels=COUNT, "
+              "shared, two-byte, ida, prefix, priority, flt and meter",
+              whole->word);
+    return suggestion_tell(whole->best != NULL ? whole : &name, error);
 }
 
 static bool parse_channel_option(parser_t *parser, scenario_channel_t *channel, const char *word)
@@ -176,18 +194,17 @@ static bool parse_channel_option(parser_t *parser, scenario_channel_t *channel, 
     if (subchannels != NULL) {
         return parse_subchannels(parser, channel, subchannels);
     }
+
+    suggestion_t suggestion = suggestion_for(word, strlen(word));
     for (size_t i = 0; i < sizeof options / sizeof options[0]; i++) {
         if (parser_accept(parser, options[i].word)) {
             *options[i].jumper = options[i].on;
             return true;
         }
+        suggestion_offer(&suggestion, options[i].word);
     }
-    return parse_storage_model(parser, jumpers) ||
-           error_set(parser->error,
-                     "unknown channel option '%s'; the options are timers=real|short, "
-                     "timing=manual|standard, cable=TIME, storage=65|85|91, subchannels=COUNT, "
-                     "shared, two-byte, ida, prefix, priority, flt and meter",
-                     word);
+    return parse_storage_model(parser, jumpers, &suggestion) ||
+           unknown_channel_option(&suggestion, parser->error);
 }
 
 /* An option that only says what every channel does, such as timing=standard, needs no feature. */

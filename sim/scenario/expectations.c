@@ -5,6 +5,7 @@
 #include "protocol/rules.h"
 #include "scenario/statements.h"
 #include "support/memory.h"
+#include "support/suggestion.h"
 
 enum {
     MAX_CONDITION_CODE = 3,
@@ -213,14 +214,18 @@ bool parse_expect(parser_t *parser)
         {"units", parse_expect_units},
         {"interval", parse_expect_interval},
     };
+    const char *word = parser_peek(parser);
+    suggestion_t suggestion = suggestion_for(word, word != NULL ? strlen(word) : 0);
 
     for (size_t i = 0; i < sizeof FORMS / sizeof FORMS[0]; i++) {
         if (parser_accept(parser, FORMS[i].keyword)) {
             return FORMS[i].parse(parser);
         }
+        suggestion_offer(&suggestion, FORMS[i].keyword);
     }
-    return error_set(parser->error, "expect must be followed by cc, csw, mem, device, sense, "
-                                    "units, signal, pulses, interval, violation or oracle");
+    error_set(parser->error, "expect must be followed by cc, csw, mem, device, sense, "
+                             "units, signal, pulses, interval, violation or oracle");
+    return suggestion_tell(&suggestion, parser->error);
 }
 
 static bool parse_waiver(parser_t *parser)

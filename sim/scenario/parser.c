@@ -7,6 +7,7 @@
 
 #include "support/memory.h"
 #include "support/quantity.h"
+#include "support/suggestion.h"
 
 enum {
     MAX_IO_ADDRESS = (CHAN360_MAX_CHANNELS << CHAR_BIT) - 1,
@@ -184,13 +185,17 @@ bool parser_choice(parser_t *parser, const char *name, const char *const *words,
     }
 
     const char *word = parser_word(parser, name);
-    if (word != NULL) {
-        error_set(parser->error, "%s is '%s', but must be one of %s", name, word, words[0]);
-        for (size_t i = 1; words[i] != NULL; i++) {
-            error_set(parser->error, "%s, %s", parser->error->text, words[i]);
-        }
+    if (word == NULL) {
+        return false;
     }
-    return false;
+
+    suggestion_t suggestion = suggestion_for(word, strlen(word));
+    error_set(parser->error, "%s is '%s', but must be one of", name, word);
+    for (size_t i = 0; words[i] != NULL; i++) {
+        error_set(parser->error, "%s%s %s", parser->error->text, i == 0 ? "" : ",", words[i]);
+        suggestion_offer(&suggestion, words[i]);
+    }
+    return suggestion_tell(&suggestion, parser->error);
 }
 
 bool parser_require_channel(parser_t *parser, uint8_t channel)

@@ -3,9 +3,11 @@
 #include "scenario/scenario.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "scenario/statements.h"
 #include "support/memory.h"
+#include "support/suggestion.h"
 
 enum {
     DEFAULT_STORAGE_SIZE = 0x10000,
@@ -63,13 +65,15 @@ enum {
 static bool unknown_statement(parser_t *parser)
 {
     sim_error_t *error = parser->error;
+    const char *word = parser_peek(parser);
+    suggestion_t suggestion = suggestion_for(word, strlen(word));
 
-    error_set(error, "unknown statement '%.40s'; the statements are %s", parser_peek(parser),
-              GRAMMAR[0].keyword);
-    for (size_t i = 1; i < RULE_COUNT; i++) {
-        error_set(error, "%s, %s", error->text, GRAMMAR[i].keyword);
+    error_set(error, "unknown statement '%.40s'; the statements are", word);
+    for (size_t i = 0; i < RULE_COUNT; i++) {
+        error_set(error, "%s%s %s", error->text, i == 0 ? "" : ",", GRAMMAR[i].keyword);
+        suggestion_offer(&suggestion, GRAMMAR[i].keyword);
     }
-    return false;
+    return suggestion_tell(&suggestion, error);
 }
 
 static bool parse_statement(parser_t *parser, pass_t pass)

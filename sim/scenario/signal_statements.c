@@ -2,9 +2,11 @@
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "scenario/statements.h"
 #include "support/memory.h"
+#include "support/suggestion.h"
 
 enum {
     SET_NS = 100, /* for the channel and the system to see the change, at any tick */
@@ -31,7 +33,8 @@ bool parser_signal_of(parser_t *parser, uint8_t channel, const chan360_signal_t 
     const chan360_channel_kind_t *kind = chan360_find_kind(model);
 
     if (kind == NULL) {
-        return error_set(parser->error, "there is no channel model '%s'", model);
+        error_set(parser->error, "there is no channel model '%s'", model);
+        return suggest_model(model, parser->error);
     }
 
     const char *word = parser_word(parser, "SIGNAL");
@@ -39,9 +42,12 @@ bool parser_signal_of(parser_t *parser, uint8_t channel, const chan360_signal_t 
         return false;
     }
     *signal = find_signal(kind, word);
-    return *signal != NULL ||
-           error_set(parser->error, "the %s has no signal '%s'; `chan360 signals %s` lists them",
-                     model, word, model);
+    if (*signal == NULL) {
+        error_set(parser->error, "the %s has no signal '%s'; `chan360 signals %s` lists them",
+                  model, word, model);
+        return suggest_signal(kind, word, strlen(word), parser->error);
+    }
+    return true;
 }
 
 bool parser_signal(parser_t *parser, statement_t *statement)

@@ -5,6 +5,7 @@
 #include "scenario/statements.h"
 #include "support/input_file.h"
 #include "support/memory.h"
+#include "support/suggestion.h"
 
 enum {
     MAX_KEY = 0xF,
@@ -123,6 +124,20 @@ static uint8_t find_flag(const char *name, size_t length)
     return 0;
 }
 
+static bool unknown_flag(const char *name, size_t length, sim_error_t *error)
+{
+    suggestion_t suggestion = suggestion_for(name, length);
+
+    for (size_t i = 0; i < sizeof FLAG_NAMES / sizeof *FLAG_NAMES; i++) {
+        suggestion_offer(&suggestion, FLAG_NAMES[i].name);
+    }
+    error_set(error,
+              "unknown flag '%.*s'; FLAGS is -, two hexadecimal digits, or a list "
+              "of CD,CC,SLI,SKIP,PCI,IDA",
+              (int)length, name);
+    return suggestion_tell(&suggestion, error);
+}
+
 static bool parse_flag_list(parser_t *parser, uint8_t *flags)
 {
     const char *name = parser_word(parser, "FLAGS");
@@ -132,10 +147,7 @@ static bool parse_flag_list(parser_t *parser, uint8_t *flags)
         uint8_t flag = find_flag(name, length);
 
         if (flag == 0) {
-            return error_set(parser->error,
-                             "unknown flag '%.*s'; FLAGS is -, two hexadecimal digits, or a list "
-                             "of CD,CC,SLI,SKIP,PCI,IDA",
-                             (int)length, name);
+            return unknown_flag(name, length, parser->error);
         }
         *flags |= flag;
         if (name[length] == '\0') {

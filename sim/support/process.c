@@ -4,9 +4,12 @@
 #include <fcntl.h>
 #include <spawn.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include "support/memory.h"
 
 extern char **environ;
 
@@ -92,4 +95,15 @@ bool process_pipe(int fds[2], sim_error_t *error)
         return false;
     }
     return true;
+}
+
+char *process_own_folder(void)
+{
+    char *program = realpath("/proc/self/exe", NULL);
+
+    if (program == NULL) {
+        return memory_printf(".");
+    }
+    *strrchr(program, '/') = '\0';
+    return program;
 }

@@ -35,4 +35,8 @@ bool process_finish(process_t *process, sim_error_t *error);
  * the write end would keep its reader from ever seeing the end of the input. */
 bool process_pipe(int fds[2], sim_error_t *error);
 
+/* The folder that holds this program, behind any links; "." if the system does not tell. The caller
+ * frees it. */
+char *process_own_folder(void);
+
 #endif

@@ -55,7 +55,7 @@ fail() {
 # Skips the case only if the program was built without Verilog. A missing simulator is a failure.
 needs_engine() {
     if "$CHAN360" run "$EXAMPLES/ipl-demo-deck.chan" --out "$WORK" --engine "$1" 2>&1 |
-        grep -q 'built with VERILOG=no'; then
+        grep -q 'built with ENGINES=c'; then
         exit "$SKIPPED"
     fi
 }

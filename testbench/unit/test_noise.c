@@ -188,7 +188,7 @@ static void replay_with_noise(const chan360_channel_kind_t *kind, uint64_t seed)
 
     if (!pair_open(&pair, kind, BENCH_COSIM, seed, &error)) {
         pair_close(&pair);
-        assert_error_has(&error, "VERILOG=no");
+        assert_error_has(&error, "ENGINES=c");
         skip();
     }
     for (size_t i = 0; i < recording.channel_count; i++) {

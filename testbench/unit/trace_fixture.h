@@ -227,7 +227,7 @@ static inline run_result_t record_on_best_engine(trial_t *trial)
     const bool alone = trial->flip.signal != NULL || trial->real_timers;
     const run_result_t result = record(trial, alone ? BENCH_C : usual_engine());
 
-    if (result.outcome == RUN_ERROR && strstr(result.cause.text, "VERILOG=no") != NULL) {
+    if (result.outcome == RUN_ERROR && strstr(result.cause.text, "ENGINES=c") != NULL) {
         return record(trial, BENCH_C);
     }
     return result;

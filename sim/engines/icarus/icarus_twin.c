@@ -121,15 +121,13 @@ static void close_twin(twin_t *twin)
 static char *find_folder(void)
 {
     const char *chosen = getenv("CHAN360_ICARUS_DIR");
-    char *program = realpath(chosen != NULL ? chosen : "/proc/self/exe", NULL);
 
-    if (program == NULL) {
-        return memory_printf("%s", chosen != NULL ? chosen : ".");
-    }
     if (chosen == NULL) {
-        *strrchr(program, '/') = '\0';
+        return process_own_folder();
     }
-    return program;
+
+    char *folder = realpath(chosen, NULL);
+    return folder != NULL ? folder : memory_printf("%s", chosen);
 }
 
 static char *link_path(const chan360_channel_kind_t *kind, const state_row_t *row)

@@ -174,6 +174,8 @@ static bool connect_all(verilator_twin_t *verilator, const chan360_channel_kind_
     return connected;
 }
 
+const bool VERILOG_IS_BUILT_IN = true;
+
 twin_t *verilator_twin_open(const chan360_channel_kind_t *kind, uint64_t seed, sim_error_t *error)
 {
     shim_t *shim = shim_open(kind->module, seed);
