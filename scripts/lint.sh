@@ -64,10 +64,11 @@ check_proofs() {
     for proof in testbench/formal/*_proof.v; do
         case $proof in
         */ibm2870_*) channel=rtl/ibm2870.f ;;
+        */amdahl470_*) channel=rtl/amdahl470.f ;;
         *) channel=rtl/ibm2860.f ;;
         esac
         lint_top "$(basename "$proof" .v)" --default-language 1800-2005 --assert -DTICK_NS=25 \
-            -Wno-UNDRIVEN -Wno-UNUSED -Irtl/rules -Itestbench/formal -f "$channel" rtl/rules/*.v \
+            -Wno-UNDRIVEN -Wno-UNUSED -Irtl/rules -y testbench/formal -f "$channel" rtl/rules/*.v \
             testbench/formal/any_cpu.v testbench/formal/any_storage.v "$proof" || return
     done
 }

@@ -30,9 +30,10 @@ shell_jobs() {
     done
 }
 
-# proof_jobs FOLDER, which is named for its tick
+# proof_jobs FOLDER, which is named for its tick. One long proof is left to `make formal`.
 proof_jobs() {
     for proof in testbench/formal/*_proof.v; do
+        [ "$proof" != testbench/formal/amdahl470_chaining_proof.v ] || continue
         job proof "$1/formal" "$(basename "$1" | tr -cd 0-9)" "$(basename "$proof" _proof.v)"
     done
 }

@@ -86,8 +86,12 @@ module bus_and_tag_unit_rules #(
 
 `ifdef FORMAL
   always @* begin
-    if (ASSUME) assume (broken_o == 65'd0);
-    else        assert (broken_o == 65'd0);
+    // Without the blocks, SystemVerilog would take the `else` for the assumption's own.
+    if (ASSUME) begin
+      assume (broken_o == 65'd0);
+    end else begin
+      assert (broken_o == 65'd0);
+    end
   end
 `else
   wire unused_assume = ASSUME;

@@ -26,7 +26,8 @@ induction="lcorr; bmc3 -F $((1200 / tick)); orpos; ind -F $((1200 / tick))"
 # Each proof's method, and the fault that it must catch: a file, and a sed script for one line.
 # A delay of long_ns or more is given any length.
 rtl=rtl/ibm2860
-units='*.v'
+units='*'
+stand_ins='testbench/formal/any_cpu.v testbench/formal/any_storage.v'
 free=
 long_ns=
 method=pdr
@@ -50,8 +51,17 @@ byte_counter)
     faulty=byte_counter.v fault="s/!= 2'b01/!= 2'b11/"
     ;;
 ibm2870_multiplex | ibm2870_selector)
-    rtl=rtl/ibm2870 units=tags.v long_ns=400
+    rtl=rtl/ibm2870 units=tags long_ns=400
     faulty=tags.v fault='/TAGS_STACKED: /s/ && !in_tag//'
+    ;;
+amdahl470 | amdahl470_chaining)
+    rtl=rtl/amdahl470 units='ril cicl_* ocl_jobs ocl_verdicts ocl_post' long_ns=400
+    stand_ins=testbench/formal/amdahl470_any_ocl.v method='scorr; dc2; pdr -nc'
+    if [ "$name" = amdahl470 ]; then
+        faulty=cicl_port.v fault='/GTS_SHORT_BUSY: /s/if (tag == TAG_NONE) //'
+    else
+        faulty=ocl_post.v fault='/SCS_UNIT. *= unit_i/s/unit_i/unit_i + chains/'
+    fi
     ;;
 *)
     echo "there is no proof '$name'" >&2
@@ -64,6 +74,11 @@ fail() {
     exit 1
 }
 
+# sources RTL: the files of the proof's units, on one line.
+sources() {
+    echo "$units" | xargs -n 1 | xargs -I UNIT find "$1/" -name UNIT.v | sort | xargs
+}
+
 # elaborate STEP RTL TOP TICK FLAGS BEFORE_FLATTEN AFTER_FLATTEN: writes STEP.aig. Inputs that are
 # left open are low. A name such as ch.setup is a signal of another module.
 elaborate() {
@@ -73,11 +88,10 @@ elaborate() {
                read_verilog -formal -DLONG_NS=$long_ns testbench/formal/any_timer.v"
     fi
     yosys -q -w 'implicitly declared' -l "$folder/$1.yosys.log" -p "$timer
-        read_verilog -I$2 -Irtl/common $(find "$2/" -name "$units" | sort | xargs)
+        read_verilog -I$2 -Irtl/common $(sources "$2")
         read_verilog -I$2 -Irtl/board rtl/board/test_unit.v rtl/board/test_device.v
         read_verilog -formal -DTICK_NS=$4 $5 -I$2 -Irtl/board -Irtl/rules -Itestbench/formal \
-            $(echo rtl/rules/*.v testbench/formal/any_cpu.v testbench/formal/any_storage.v) \
-            testbench/formal/$3.v
+            $(echo rtl/rules/*.v) $stand_ins testbench/formal/$3.v
         hierarchy -top $3; setattr -set hierconn 1 $3/w:*.*; proc; memory_collect; memory_map; $6
         flatten; setundef -undriven -zero; $7
         delete -output; opt -keepdc -fast; techmap; opt -keepdc -fast; dffunmap
@@ -97,7 +111,7 @@ mkdir -p "$folder"
 elaborate proof "$rtl" "$top" "$tick" '' "$cut" 'chformal -cover -remove'
 solve proof "$method"
 ! grep -q 'was asserted' "$folder/proof.log" || fail 'REFUTED'
-if [ "$method" = pdr ]; then
+if [ "${method#*pdr}" != "$method" ]; then
     grep -q 'Property proved' "$folder/proof.log" || fail 'NOT PROVED'
 else
     grep -q 'No output asserted' "$folder/proof.log" || fail 'NOT PROVED'

@@ -1,25 +1,14 @@
 // Part of the proofs about the 2870: the interface PORT keeps a channel's rules against any units that
 // keep theirs. Its `tags` unit alone drives it, so what the rest of the channel asks is free.
 
-localparam integer TICK_NS = `TICK_NS;
+`include "any_units.vh"
 
-reg powered_q = 1'b0;
-
-always @(posedge clk_i) powered_q <= 1'b1;
-
-wire reset = !powered_q;
-
-(* anyseq *) wire       operational_in, select_in, address_in, status_in, service_in;
-(* anyseq *) wire       request_in, disconnect_in;
-(* anyseq *) wire [0:8] bus_in;  // with its parity last, good or bad
+assign watched_device = 8'd0;
 
 (* anyseq *) wire       select, sel, may_poll, hush, halt, testing, indicate_chaining;
 (* anyseq *) wire [0:7] unit, command, out_byte;
 (* anyseq *) wire [0:1] answer;
 
-wire       operational_out, select_out, hold_out, address_out, command_out, service_out;
-wire       suppress_out;
-wire [0:7] bus_out;
 wire [0:4] step;
 
 // verilator lint_off PINMISSING
@@ -38,28 +27,7 @@ ibm2870_tags #(.TICK_NS(TICK_NS), .PORT(PORT)) tags (
   .address_out_o(address_out), .command_out_o(command_out), .service_out_o(service_out),
   .suppress_out_o(suppress_out), .bus_out_o(bus_out), .step_o(step)
 );
-
-bus_and_tag_unit_rules #(.CLOCK_NS(TICK_NS), .ASSUME(1'b1)) units (
-  .clk_i(clk_i), .reset_i(reset),
-  .operational_out_i(operational_out), .select_out_i(select_out), .hold_out_i(hold_out),
-  .address_out_i(address_out), .command_out_i(command_out), .service_out_i(service_out),
-  .suppress_out_i(suppress_out), .bus_out_i(bus_out),
-  .operational_in_i(operational_in), .select_in_i(select_in), .address_in_i(address_in),
-  .status_in_i(status_in), .service_in_i(service_in), .bus_in_i(bus_in[0:7])
-);
 // verilator lint_on PINMISSING
-
-wire [1:65] broken;
-
-bus_and_tag_channel_rules #(.CLOCK_NS(TICK_NS)) rules (
-  .clk_i(clk_i), .reset_i(reset),
-  .operational_out_i(operational_out), .select_out_i(select_out), .hold_out_i(hold_out),
-  .address_out_i(address_out), .command_out_i(command_out), .service_out_i(service_out),
-  .suppress_out_i(suppress_out), .bus_out_i(bus_out),
-  .operational_in_i(operational_in), .select_in_i(select_in), .address_in_i(address_in),
-  .status_in_i(status_in), .service_in_i(service_in), .bus_in_i(bus_in[0:7]),
-  .watched_device_i(8'd0), .broken_o(broken)
-);
 
 // Which status is stacked or chained from, and which unit is selected then, is decided
 // elsewhere. Those three rules are assumed here, and checked only in simulation.
