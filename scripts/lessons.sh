@@ -2,7 +2,7 @@
 # Sourced by what builds or tests the lessons: reads the fenced blocks of those in docs/lessons.
 
 lesson_names() {
-    basename -s .md docs/lessons/[0-9]*.md
+    basename -s .md docs/lessons/[0-9]*.md | sort -n
 }
 
 # block NAME LANGUAGE
@@ -36,4 +36,31 @@ answer() {
 copy_examples() {
     mkdir -p "$1"
     cp -R examples/. "$1"
+}
+
+# kind_figures CHAN360 KIND MODE: "RATE | LOSS" of the read of lesson 10. Fails if the run does.
+kind_figures() {
+    sed "s/^channel 1 .*/channel 1 $2/" examples/lessons/10-kinds.chan | grep -v '^expect interval' |
+        "$1" explain /dev/stdin --level ccws --set "180.mode=$3" | awk '
+            /^It moved 256 bytes/ { rate = $5 }
+            /^FAIL/ { rate = "" }
+            /^It had the CPU/ { loss = $8 * ($9 == "ms," ? 1000 : 1) }
+            END { printf "%s | %.0f", rate, loss; exit rate == "" }'
+}
+
+# kind_size KIND: "LUTS | FLIP_FLOPS", from the row of docs/fpga.md that begins with its machine.
+kind_size() {
+    awk -F ' [|] ' -v machine="${1%%-*}" '
+        BEGIN { size = "not measured | not measured"; name = machine == 2040 ? "(2040|Model 40)" : machine }
+        $1 ~ "^[|] " name " alone" { size = $2 " | " $3 }
+        END { printf "%s", size }' docs/fpga.md
+}
+
+# kind_rows CHAN360: the table of lesson 10, without its heading.
+kind_rows() {
+    for kind in $("$1" signals --models | cut -d ' ' -f 1); do
+        burst=$(kind_figures "$1" "$kind" burst) || return
+        byte=$(kind_figures "$1" "$kind" byte) || return
+        echo "| \`$kind\` | $burst | $byte | $(kind_size "$kind") |"
+    done
 }

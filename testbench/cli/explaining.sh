@@ -39,7 +39,7 @@ gives_the_reason_on() {
 
 # Usage: folding_loses_no_byte_on MODEL LEVEL DEVICE_OPTIONS
 folding_loses_no_byte_on() {
-    program_on "$1" "length=200 $3" 'ccw 400 02 1003 - C8'
+    program_on "$1" "length=C8 $3" 'ccw 400 02 1003 - C8'
     exits 0 explain a.chan --level "$2"
     [ "$(wc -l < out)" -lt 130 ]
     awk '/ Byte [0-9]+[,:]/ { bytes++ } /the same for [0-9]+ bytes?[ ,]/ { bytes += $5 }

@@ -49,7 +49,7 @@ output_that_is_not_sent_goes_back_to_the_count() {
 
 two_channels() {
     printf '%s\n' 'channel 0 2040-mpx' 'channel 1 2040-selector' 'device 00A test length=3 mode=byte' \
-        'device 180 test length=32 rate=300KB/s' 'ccw 400 02 1000 - 3' 'ccw 408 02 2000 - 20' \
+        'device 180 test length=20 rate=300KB/s' 'ccw 400 02 1000 - 3' 'ccw 408 02 2000 - 20' \
         'caw 0 400' 'sio 00A' 'caw 0 408' 'sio 180' 'drain' > a.chan
 }
 
@@ -66,7 +66,7 @@ the_verilog_tells_the_same() {
 
 # Usage: borrowed BYTES, in nanoseconds.
 borrowed() {
-    program_on 2040-selector "length=$1" "ccw 400 02 1000 - F'$1'"
+    program_on 2040-selector "length=F'$1'" "ccw 400 02 1000 - F'$1'"
     exits 0 explain a.chan
     awk '/^It had the CPU.s data flow for [0-9.]+ us/ { printf "%.0f", $8 * 1000 }' out
 }

@@ -4,7 +4,7 @@
 . "$(dirname "$0")/explaining.sh"
 
 it_follows_a_read_through_the_buffer() {
-    program_on 470-selector "length=12 data=C'AB'" 'ccw 400 02 1006 - C'
+    program_on 470-selector "length=C data=C'AB'" 'ccw 400 02 1006 - C'
     exits 0 explain a.chan --unfold
     has out 'CCW 1, at 000400: command 02 (read), 12 bytes to 001006'
     has out 'posts the read in it: count 12, CICL pointer 6'
@@ -34,7 +34,7 @@ it_tells_both_buses() {
 }
 
 pairs_count_twice_in_the_rate() {
-    program_on '470-selector two-byte' 'width=2 length=200 rate=1MB/s' 'ccw 400 01 1000 - C8'
+    program_on '470-selector two-byte' 'width=2 length=C8 rate=1MB/s' 'ccw 400 01 1000 - C8'
     exits 0 explain a.chan
     matches out 'It moved 200 bytes: (99[5-9]|100[0-5]) KB/s from byte to byte'
     [ "$(grep -o '[0-9]* byte pair' out | awk '{ sum += $1 } END { print sum }')" -eq 99 ]
@@ -63,7 +63,7 @@ each_byte_swaps_its_subchannel() {
 }
 
 two_channels() {
-    printf '%s\n' 'channel 1 470-selector' 'channel 9 470-byte' 'device 180 test length=64 rate=1MB/s' \
+    printf '%s\n' 'channel 1 470-selector' 'channel 9 470-byte' 'device 180 test length=40 rate=1MB/s' \
         'device 90A test length=5 mode=byte rate=1MB/s' 'ccw 400 02 1000 - 40' 'ccw 408 02 2000 - 5' \
         'caw 0 408' 'sio 90A' 'caw 0 400' 'sio 180' 'drain' > a.chan
 }
@@ -88,7 +88,7 @@ the_verilog_tells_the_same() {
 
 # A fast unit fills its buffer while storage takes 20 us for each of eight doublewords.
 slow_storage_shows_as_waits() {
-    program_on 470-selector 'length=128 rate=1MB/s' 'ccw 400 02 1000 - 80'
+    program_on 470-selector 'length=80 rate=1MB/s' 'ccw 400 02 1000 - 80'
     exits 0 explain a.chan --set storage.cycle=20us
     [ "$(spent 'storage waits')" -gt 160000 ]
     exits 0 explain a.chan

@@ -54,8 +54,16 @@ faster_storage_avoids_the_chaining_check() {
     exits 0 run answer.chan --engine c --set storage.cycle=750ns
 }
 
+the_table_of_kinds_is_fresh() {
+    needs_usual_tick
+    at_root kind_rows "$CHAN360" > measured
+    [ "$(wc -l < measured)" -ge 7 ]
+    grep '^| `' "$ROOT/docs/lessons/10-kinds.md" | diff - measured ||
+        fail "the table of lesson 10 is stale; run \`make lessons\`"
+}
+
 every_scenario_has_a_lesson() {
-    diff <(at_root lesson_names) <(basename -s .chan "$EXAMPLES"/lessons/*.chan)
+    diff <(at_root lesson_names) <(basename -s .chan "$EXAMPLES"/lessons/*.chan | sort -n)
     for name in $(at_root lesson_names); do
         has "$ROOT/docs/lessons/README.md" "]($name.md)"
     done
@@ -68,5 +76,6 @@ for name in $(at_root lesson_names); do
     check answers_by_changing_one_line "$name"
 done
 check faster_storage_avoids_the_chaining_check
+check the_table_of_kinds_is_fresh
 check every_scenario_has_a_lesson
 finish

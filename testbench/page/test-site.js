@@ -6,7 +6,7 @@ import path from 'node:path';
 
 import { findBadSvgLabels } from './in-page.js';
 
-const LESSONS = 9;
+const LESSONS = 10;
 const FEWEST_LABELS = 10;
 
 const CROWDED = [
