@@ -48,15 +48,17 @@ static void narrate_verdict(const moment_t *at)
     const amdahl470_subchannel_t *subchannel = &at->is->subchannel;
     const voice_t voice = amdahl470_served(at, TROUBLE_VOICE);
     const bool has_ended = CHANGES(at, subchannel.state) && subchannel->state == SUBCHANNEL_ENDED;
+    const bool is_reported = was->ocl.next_verdict == VERDICT_REPORT_TEST;
 
     if (has_ended && subchannel->overflow) {
         tell(at->teller, amdahl470_served(at, PROGRAM_VOICE), "%s",
              ccw_words_wrong_length(subchannel->count).text);
     }
-    if (has_ended && was->seen.outcome == OUTCOME_NO_SELECTION) {
+    if (is_job(was, JOB_STATUS) && (has_ended || is_reported) &&
+        was->seen.outcome == OUTCOME_NO_SELECTION) {
         tell(at->teller, voice, "Interface control check: the unit no longer answers its address");
     }
-    if (was->ocl.next_verdict == VERDICT_REPORT_TEST && !is_job(was, JOB_STATUS)) {
+    if (is_reported && !is_job(was, JOB_STATUS)) {
         tell(at->teller, voice, "Channel control check: the CPU's unit address has even parity");
     }
 }
