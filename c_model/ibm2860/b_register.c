@@ -35,13 +35,14 @@ static void put(ibm2860_b_register_t *d, unsigned lane, uint8_t byte, bool parit
 void ibm2860_b_register_tick(ibm2860_b_register_t *d, const ibm2860_t *ch)
 {
     const ibm2860_buffering_t *gates = &ch->buffering;
+    const bool is_gated = (gates->clear_lanes | gates->fill_lanes) != 0;
 
     if (gates->a_to_b) {
         d->value = ch->a_register.value;
         d->parity = ch->a_register.parity;
         return;
     }
-    for (unsigned lane = 0; lane < CHAN360_DOUBLEWORD; lane++) {
+    for (unsigned lane = 0; lane < CHAN360_DOUBLEWORD && is_gated; lane++) {
         if ((gates->clear_lanes & (LANE_0 >> lane)) != 0) {
             put(d, lane, 0, true);
         } else if ((gates->fill_lanes & (LANE_0 >> lane)) != 0) {

@@ -179,11 +179,21 @@ static bool grant(chan360_bcu_t *bcu, const chan360_host_in_t *requester,
     return true;
 }
 
+/* The other timers run only within a phase, or until the advance that is owed. */
+static bool is_at_rest(const chan360_bcu_t *bcu)
+{
+    return bcu->address_phase == CHAN360_BCU_FREE && bcu->data_phase == CHAN360_BCU_NO_DATA &&
+           !bcu->advance_owed && !chan360_timer_running(bcu->cycle_timer);
+}
+
 bool chan360_bcu_tick(chan360_bcu_t *bcu, chan360_storage_t *storage,
                       const chan360_outputs_t *const outputs[], const chan360_host_in_t *requester)
 {
     bool changed = false;
 
+    if (requester == NULL && is_at_rest(bcu)) {
+        return false;
+    }
     chan360_bcu_skip(bcu, 1);
     /* The grant comes last: the cycle before may end its address phase in this very tick. */
     changed |= step_address_phase(bcu, storage, outputs);

@@ -12,10 +12,6 @@
 enum {
     /* A stall follows a tick, or another stall, once in so many times. */
     STALL_ODDS = 4,
-
-    /* Idleness is judged from the states on either side of a tick, and neither of them may be the
-     * work of the reset or of a flip. */
-    TICKS_TO_JUDGE_IDLENESS = 2,
 };
 
 typedef struct {
@@ -38,9 +34,7 @@ struct bench {
     size_t flip_count;
     size_t flip_capacity;
 
-    bool skips;
-    uint64_t disturbed_tick; /* of the reset or the latest flip */
-    uint32_t channel_slack;  /* ticks for which every channel would stay idle */
+    uint32_t channel_slack; /* ticks for which every channel would stay idle */
 
     bench_difference_t *differences;
     size_t difference_count;
@@ -59,8 +53,6 @@ bench_t *bench_open(chan360_system_t *system,
     bench->system = system;
     bench->options = *options;
     bench->random = options->stall_seed;
-    bench->skips = options->engine == BENCH_C && !options->no_skip && options->fault == NULL;
-    bench->disturbed_tick = 1;
     for (unsigned number = 0; number < CHAN360_MAX_CHANNELS; number++) {
         const chan360_channel_kind_t *kind = kinds[number];
 
@@ -71,7 +63,6 @@ bench_t *bench_open(chan360_system_t *system,
             bench_close(bench);
             return NULL;
         }
-        bench->skips = bench->skips && kind->machine == NULL; /* whose state never stands still */
     }
     for (size_t i = 0; i < bench->hardware.box_count; i++) {
         bench->counts.compared_bits_per_tick += bench->hardware.boxes[i].pair.compared_bits;
@@ -193,7 +184,6 @@ static void make_due_flips(bench_t *bench)
             continue;
         }
         hardware_flip(&bench->hardware, flip.channel, flip.signal);
-        bench->disturbed_tick = bench->counts.ticks;
     }
     bench->flip_count = waiting;
 }
@@ -250,24 +240,6 @@ static bool stall(bench_t *bench)
 
 /* Idle time */
 
-static uint32_t find_channel_slack(bench_t *bench)
-{
-    uint32_t least = UINT32_MAX;
-
-    if (bench->counts.ticks < bench->disturbed_tick + TICKS_TO_JUDGE_IDLENESS) {
-        return 0;
-    }
-    for (size_t i = 0; i < bench->hardware.box_count && least != 0; i++) {
-        hardware_box_t *box = &bench->hardware.boxes[i];
-        const twin_t *model = box->pair.twins[BENCH_MODEL];
-        const uint32_t slack =
-            idle_slack(&box->idle, model_twin_previous_state(model), model->state);
-
-        least = slack < least ? slack : least;
-    }
-    return least;
-}
-
 static uint32_t ticks_to_skip(const bench_t *bench, uint64_t max_ticks)
 {
     const uint64_t now = bench->counts.ticks;
@@ -279,7 +251,10 @@ static uint32_t ticks_to_skip(const bench_t *bench, uint64_t max_ticks)
 
         ticks = before_flip < ticks ? before_flip : ticks;
     }
-    return ticks == 0 ? 0 : chan360_system_slack(bench->system, (uint32_t)ticks);
+    if (ticks == 0 || bench->options.fault != NULL) {
+        return 0;
+    }
+    return chan360_system_slack(bench->system, (uint32_t)ticks);
 }
 
 static void skip(bench_t *bench, uint32_t ticks)
@@ -288,17 +263,12 @@ static void skip(bench_t *bench, uint32_t ticks)
 
     for (uint32_t left = ticks; left != 0; left -= stride) {
         chan360_system_skip(bench->system, stride);
-        for (size_t i = 0; i < bench->hardware.box_count; i++) {
-            const hardware_box_t *box = &bench->hardware.boxes[i];
-
-            idle_skip(&box->idle, box->pair.twins[BENCH_MODEL]->state, stride);
-        }
-        drive(bench, TWIN_NO_EDGE, true);
+        hardware_skip(&bench->hardware, stride);
+        bench->channel_slack -= stride;
         bench->counts.ticks += stride;
         bench->counts.skipped_ticks += stride;
         observe(bench);
     }
-    bench->channel_slack = 0;
 }
 
 /* Steps */
@@ -310,14 +280,14 @@ static void step(bench_t *bench)
         return;
     }
 
-    const bool system_changed = chan360_system_tick(bench->system, bench->hardware.outputs);
+    chan360_system_tick(bench->system, bench->hardware.outputs);
     if (!drive(bench, TWIN_EDGE, true)) {
         return;
     }
     bench->counts.ticks++;
     bench->counts.compared_bits += bench->counts.compared_bits_per_tick;
     make_due_flips(bench);
-    bench->channel_slack = bench->skips && !system_changed ? find_channel_slack(bench) : 0;
+    bench->channel_slack = hardware_slack(&bench->hardware);
 
     if (compare(bench) && bench->options.stall && stall_is_due(bench) && !stall(bench)) {
         bench->diverged_in_stall = bench->outcome == BENCH_DIVERGED;
@@ -343,6 +313,11 @@ bench_outcome_t bench_advance(bench_t *bench, uint64_t max_ticks, sim_error_t *e
 }
 
 /* Looking on */
+
+bool bench_is_idle(const bench_t *bench)
+{
+    return bench->channel_slack != 0;
+}
 
 const bench_counts_t *bench_counts(const bench_t *bench)
 {

@@ -103,6 +103,9 @@ bool bench_flip_pending(const bench_t *bench);
  * timers change. After any outcome but BENCH_RUNNING the bench stays as it is. */
 bench_outcome_t bench_advance(bench_t *bench, uint64_t max_ticks, sim_error_t *error);
 
+/* Whether the latest step is known to have changed no channel's signals but timers. */
+bool bench_is_idle(const bench_t *bench);
+
 const bench_counts_t *bench_counts(const bench_t *bench);
 
 /* The time of the latest clock edge: the count of ticks times the length of one. */

@@ -20,15 +20,10 @@ static bool open_box(hardware_box_t *box, const hardware_channel_t *channel,
     const chan360_channel_kind_t *kind = channel->kind;
 
     box->first_channel = channel->number;
-    if (!pair_open(&box->pair, kind, options->engine, options->stall_seed + channel->number,
-                   error)) {
+    if (!pair_open(&box->pair, kind, options, options->stall_seed + channel->number, error)) {
         return false;
     }
-    if (kind->machine == NULL) {
-        idle_init(&box->idle, kind);
-        return true;
-    }
-    return chan360_viewer_init(&box->viewer, kind) ||
+    return kind->machine == NULL || chan360_viewer_init(&box->viewer, kind) ||
            error_set(error, "the signals of the %s fall into more than %d spans", kind->name,
                      CHAN360_MAX_SPANS);
 }
@@ -60,7 +55,6 @@ void hardware_free(hardware_t *hardware)
 {
     for (size_t i = 0; i < hardware->box_count; i++) {
         pair_close(&hardware->boxes[i].pair);
-        idle_free(&hardware->boxes[i].idle);
     }
     for (size_t i = 0; i < hardware->channel_count; i++) {
         free(hardware->channels[i].leading_view);
@@ -95,6 +89,25 @@ bool hardware_step(hardware_t *hardware, twin_clock_t clock, sim_error_t *error)
     return true;
 }
 
+uint32_t hardware_slack(const hardware_t *hardware)
+{
+    uint32_t least = UINT32_MAX;
+
+    for (size_t i = 0; i < hardware->box_count; i++) {
+        const uint32_t slack = hardware->boxes[i].pair.leader->slack;
+
+        least = slack < least ? slack : least;
+    }
+    return least;
+}
+
+void hardware_skip(hardware_t *hardware, uint32_t ticks)
+{
+    for (size_t i = 0; i < hardware->box_count; i++) {
+        model_twin_skip(hardware->boxes[i].pair.leader, ticks);
+    }
+}
+
 /* The row for the channel's copy of a signal in a twin's state. */
 static chan360_signal_t field_in(const twin_t *twin, const hardware_channel_t *channel,
                                  const chan360_signal_t *signal)
@@ -112,10 +125,11 @@ static chan360_signal_t field_in(const twin_t *twin, const hardware_channel_t *c
 void hardware_flip(hardware_t *hardware, const hardware_channel_t *channel,
                    const chan360_signal_t *signal)
 {
-    const twin_t *model = channel->box->pair.twins[BENCH_MODEL];
+    twin_t *model = channel->box->pair.twins[BENCH_MODEL];
     const chan360_signal_t field = field_in(model, channel, signal);
 
     chan360_signal_set(&field, model->state, chan360_signal_get(&field, model->state) ^ 1U);
+    model->slack = 0;
     channel->kind->settle(model->state);
     find_outputs(hardware);
 }

@@ -3,12 +3,10 @@
 #ifndef SIM_ENGINES_HARDWARE_H
 #define SIM_ENGINES_HARDWARE_H
 
-#include "engines/idle.h"
 #include "engines/pair.h"
 
 typedef struct {
     pair_t pair;
-    idle_t idle;
     uint8_t first_channel;
     const chan360_inputs_t *inputs[CHAN360_PLACES]; /* as state_connect() takes them */
     chan360_viewer_t viewer;                        /* of a machine */
@@ -42,6 +40,11 @@ void hardware_free(hardware_t *hardware);
 
 /* Steps every twin with its channels' inputs. */
 bool hardware_step(hardware_t *hardware, twin_clock_t clock, sim_error_t *error);
+
+/* For how many ticks every channel would only count its timers down. Unless it is zero, the latest
+ * step changed nothing else either. */
+uint32_t hardware_slack(const hardware_t *hardware);
+void hardware_skip(hardware_t *hardware, uint32_t ticks);
 
 /* Inverts the lowest bit of a channel's register in the C model, and lets the wires settle. */
 void hardware_flip(hardware_t *hardware, const hardware_channel_t *channel,

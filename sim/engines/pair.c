@@ -13,15 +13,16 @@ static uint64_t bits_in(const state_rows_t *rows)
     return bits;
 }
 
-bool pair_open(pair_t *pair, const chan360_channel_kind_t *kind, bench_engine_t engine,
+bool pair_open(pair_t *pair, const chan360_channel_kind_t *kind, const bench_options_t *options,
                uint64_t seed, sim_error_t *error)
 {
+    const bench_engine_t engine = options->engine;
     const state_rows_t rows = state_rows_new(kind);
     twin_t *model = NULL;
     twin_t *rtl = NULL;
 
     if (bench_engine_has(engine, BENCH_MODEL)) {
-        model = model_twin_open(kind);
+        model = model_twin_open(kind, engine == BENCH_C && !options->no_skip);
     }
     if (engine == BENCH_ICARUS) {
         rtl = icarus_twin_open(kind, error);

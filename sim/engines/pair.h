@@ -19,7 +19,7 @@ typedef struct {
 } pair_t;
 
 /* Needs pair_close() even if it fails. */
-bool pair_open(pair_t *pair, const chan360_channel_kind_t *kind, bench_engine_t engine,
+bool pair_open(pair_t *pair, const chan360_channel_kind_t *kind, const bench_options_t *options,
                uint64_t seed, sim_error_t *error);
 void pair_close(pair_t *pair);
 

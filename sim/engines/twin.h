@@ -17,8 +17,9 @@ typedef enum {
 typedef struct twin twin_t;
 
 struct twin {
-    void *state;   /* from state_new(); a step may move it */
-    void *unknown; /* the bits that are X or Z, in the same layout; NULL if there can be none */
+    void *state;    /* from state_new(); a step may move it */
+    void *unknown;  /* the bits that are X or Z, in the same layout; NULL if there can be none */
+    uint32_t slack; /* ticks that would only count timers down; zero unless it skips them */
 
     /* Gives a clock edge if asked, then changes the inputs as state_connect() does, and lets the
      * wires settle. */
@@ -27,10 +28,10 @@ struct twin {
     void (*close)(twin_t *twin);
 };
 
-twin_t *model_twin_open(const chan360_channel_kind_t *kind);
+twin_t *model_twin_open(const chan360_channel_kind_t *kind, bool skips);
 
-/* The state of a twin from model_twin_open() just before its latest clock edge. */
-const void *model_twin_previous_state(const twin_t *twin);
+/* The same as so many clock edges, for a number within the slack. */
+void model_twin_skip(twin_t *twin, uint32_t ticks);
 
 /* False after `make ENGINES=c`. */
 extern const bool VERILOG_IS_BUILT_IN;

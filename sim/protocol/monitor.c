@@ -260,8 +260,29 @@ static void search_orders(const monitor_t *monitor, search_t *search, const inte
     }
 }
 
+/* Edges that break no rule as they are listed need no search, and need not be taken again if nobody
+ * listens for their steps. Otherwise the interface is left as it was. */
+static bool take_faultless_edges(monitor_t *monitor)
+{
+    interface_t before;
+    unsigned faults = 0;
+
+    interface_copy(&before, &monitor->at);
+    for (size_t i = 0; i < monitor->edge_count; i++) {
+        faults += take_edge(monitor, &monitor->at, monitor->edges[i], true);
+    }
+    if (faults != 0) {
+        interface_copy(&monitor->at, &before);
+    }
+    return faults == 0;
+}
+
 static void take_edges(monitor_t *monitor)
 {
+    if (monitor->edge_count > 1 && monitor->listener.step == NULL &&
+        take_faultless_edges(monitor)) {
+        return;
+    }
     if (monitor->edge_count > 1) {
         search_t search = {.best_faults = UINT32_MAX};
 

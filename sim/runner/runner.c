@@ -146,11 +146,9 @@ static void execute_all(run_t *run)
     interval_watch_close(run->intervals);
 }
 
-static void observe(void *context, const bench_t *bench)
+static void observe_lines(run_t *run, const bench_t *bench)
 {
-    run_t *run = context;
     const chan360_system_t *system = &run->machine->system;
-    const bench_options_t *callers = &run->options->bench;
 
     for (uint8_t i = 0; i < system->channel_count; i++) {
         const uint8_t channel = system->numbers[i];
@@ -160,6 +158,16 @@ static void observe(void *context, const bench_t *bench)
     }
     rule_watch_observe(run->rules);
     signal_watch_observe(run->signals);
+}
+
+static void observe(void *context, const bench_t *bench)
+{
+    run_t *run = context;
+    const bench_options_t *callers = &run->options->bench;
+
+    if (!bench_is_idle(bench)) {
+        observe_lines(run, bench);
+    }
     interval_watch_observe(run->intervals);
     oracle_watch_observe(run->oracle);
     if (run->waveform != NULL) {

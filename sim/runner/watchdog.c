@@ -19,6 +19,11 @@ enum {
 static const uint64_t GOLDEN_RATIO = 0x9E3779B97F4A7C15U; /* of 2^64; it scatters a key's bits */
 
 typedef struct {
+    const chan360_signal_t *signal;
+    uint64_t ticks;
+} watched_timer_t;
+
+typedef struct {
     unsigned number;
     const chan360_channel_kind_t *kind;
     uint32_t ccw_address;
@@ -28,7 +33,8 @@ typedef struct {
     uint64_t selections_before_loop;
     /* As of the last round */
     uint64_t bytes;
-    uint64_t *timers; /* by row of the signal table */
+    watched_timer_t *timers;
+    size_t timer_count;
 } watched_channel_t;
 
 struct watchdog {
@@ -42,6 +48,23 @@ struct watchdog {
     unsigned fruitless_rounds;
     sim_error_t symptom;
 };
+
+static void list_timers(watched_channel_t *channel)
+{
+    size_t capacity = 0;
+
+    for (const chan360_unit_t *const *unit = channel->kind->units; *unit != NULL; unit++) {
+        for (size_t i = 0; i < (*unit)->count; i++) {
+            const watched_timer_t timer = {.signal = &(*unit)->signals[i]};
+
+            if (timer.signal->kind == CHAN360_TIMER) {
+                channel->timers = memory_reserve(channel->timers, &capacity,
+                                                 channel->timer_count + 1, sizeof timer);
+                channel->timers[channel->timer_count++] = timer;
+            }
+        }
+    }
+}
 
 watchdog_t *watchdog_open(const bench_t *bench, const chan360_system_t *system,
                           const history_t *histories)
@@ -61,8 +84,8 @@ watchdog_t *watchdog_open(const bench_t *bench, const chan360_system_t *system,
             .number = number,
             .kind = kind,
             .bytes = histories[number].bytes,
-            .timers = memory_new(chan360_signal_count(kind), sizeof(uint64_t)),
         };
+        list_timers(&watchdog->channels[i]);
     }
     return watchdog;
 }
@@ -121,18 +144,14 @@ static void follow_program(watchdog_t *watchdog, watched_channel_t *channel)
 static bool follow_timers(const watchdog_t *watchdog, watched_channel_t *channel)
 {
     const void *state = bench_leading_state(watchdog->bench, channel->number);
-    const size_t count = chan360_signal_count(channel->kind);
     bool ran_down = false;
 
-    for (size_t i = 0; i < count; i++) {
-        const chan360_signal_t *signal = chan360_signal_at(channel->kind, i);
+    for (size_t i = 0; i < channel->timer_count; i++) {
+        watched_timer_t *timer = &channel->timers[i];
+        const uint64_t ticks = chan360_signal_get(timer->signal, state);
 
-        if (signal->kind == CHAN360_TIMER) {
-            const uint64_t ticks = chan360_signal_get(signal, state);
-
-            ran_down = ran_down || ticks + ROUND_TICKS == channel->timers[i];
-            channel->timers[i] = ticks;
-        }
+        ran_down = ran_down || ticks + ROUND_TICKS == timer->ticks;
+        timer->ticks = ticks;
     }
     return ran_down;
 }
@@ -216,7 +235,9 @@ static const char *describe(watchdog_t *watchdog)
 
 const char *watchdog_check(watchdog_t *watchdog)
 {
-    for (size_t i = 0; i < watchdog->channel_count; i++) {
+    const bool may_have_moved = !bench_is_idle(watchdog->bench);
+
+    for (size_t i = 0; i < watchdog->channel_count && may_have_moved; i++) {
         follow_program(watchdog, &watchdog->channels[i]);
     }
     if (bench_counts(watchdog->bench)->ticks < watchdog->due) {

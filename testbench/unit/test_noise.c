@@ -186,7 +186,7 @@ static void replay_with_noise(const chan360_channel_kind_t *kind, uint64_t seed)
     pair_t pair;
     sim_error_t error;
 
-    if (!pair_open(&pair, kind, BENCH_COSIM, seed, &error)) {
+    if (!pair_open(&pair, kind, &(bench_options_t){.engine = BENCH_COSIM}, seed, &error)) {
         pair_close(&pair);
         assert_error_has(&error, "ENGINES=c");
         skip();
