@@ -13,7 +13,7 @@ RANDOM_FOR_LINES=300
 RANDOM_FOR_CELLS=20000
 
 run_all() {
-    set -- --out "$folder/out"
+    set -- --out "$folder/out" --jobs 1
     scenarios_of_the_2860 | xargs -n 100 -P "${JOBS:-1}" "$counting/chan360" run "$@"
     directed_scenarios | xargs "$counting/chan360" run --engine c "$@"
     "$counting/chan360" run --stall 1 "$@" testbench/scenarios/read/whole-card.chan

@@ -16,13 +16,10 @@ mkdir -p "$folder"
 # Each batch leaves a line of JSON, whether or not it passes.
 for first in $(seq "$seed" "$BATCH" "$((seed + count - 1))"); do
     left=$((seed + count - first))
-    echo "$first $((left < BATCH ? left : BATCH))"
-done | {
-    # shellcheck disable=SC2016
-    xargs -L 1 -P "${JOBS:-1}" sh -c '
-        "$0" random --channel "$2" --seed "$3" --count "$4" --out "$1" --json >"$1/$3.json" || true
-        printf . >&2' "$chan360" "$folder" "$model"
-}
+    "$chan360" random --channel "$model" --seed "$first" --count "$((left < BATCH ? left : BATCH))" \
+        --jobs "${JOBS:-1}" --out "$folder" --json >"$folder/$first.json" || true
+    printf . >&2
+done
 echo >&2
 
 cat "$folder"/*.json | jq --slurp --raw-output --argjson wanted "$count" '

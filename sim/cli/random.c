@@ -11,6 +11,7 @@
 #include "runner/machine.h"
 #include "support/memory.h"
 #include "support/output_file.h"
+#include "support/workers.h"
 
 enum {
     DEFAULT_COUNT = 100,
@@ -22,6 +23,7 @@ static const option_t OPTIONS[] = {
     {"count", "N", "How many scenarios (default 100)", false},
     {"channel", "MODEL", "The channel under test (default 2860)", false},
     {"engine", "NAME", "cosim (default: C against Verilator), c, verilator, icarus", false},
+    JOBS_OPTION,
     {"out", "FOLDER", "Where scenarios are saved (default: here)", false},
     {"write", NULL, "Saves every scenario, and runs none", false},
     {"cells", NULL, "Prints how often each kind of CCW came to each kind of end", false},
@@ -36,6 +38,7 @@ typedef struct {
     bool only_writes;
     bool json;
     bool shows_cells;
+    unsigned jobs;
     run_options_t options;
 
     uint64_t programs;
@@ -43,7 +46,15 @@ typedef struct {
     uint64_t compared_bits;
     oracle_cells_t cells;
     json_t *failures;
+    bool has_error;
+    sim_error_t error;
 } series_t;
+
+/* What came of one seed. */
+typedef struct {
+    run_result_t result;
+    oracle_cells_t cells;
+} trial_t;
 
 static bool read_series(series_t *series, const arguments_t *arguments, sim_error_t *error)
 {
@@ -58,7 +69,6 @@ static bool read_series(series_t *series, const arguments_t *arguments, sim_erro
         .only_writes = arguments_value(arguments, "write") != NULL,
         .json = arguments_value(arguments, "json") != NULL,
         .shows_cells = arguments_value(arguments, "cells") != NULL,
-        .options.cells = &series->cells,
     };
     if (arguments_value(arguments, "engine") != NULL &&
         strcmp(arguments_value(arguments, "engine"), bench_engine_name(BENCH_BOARD)) == 0) {
@@ -71,6 +81,7 @@ static bool read_series(series_t *series, const arguments_t *arguments, sim_erro
     return arguments_number(arguments, "seed", &series->seed, error) &&
            arguments_number(arguments, "count", &series->count, error) &&
            (series->count != 0 || error_set(error, "--count must be at least 1")) &&
+           run_request_jobs(arguments, &series->jobs, error) &&
            machine_find_kind(series->model, error) != NULL &&
            run_request_engine(arguments, &series->options.bench.engine, error);
 }
@@ -108,48 +119,65 @@ static void report_failure(series_t *series, uint64_t seed, const char *path, co
     }
 }
 
-static bool try_listing(series_t *series, listing_t *listing, const char *name, uint64_t seed,
-                        sim_error_t *error)
+static char *name_of(uint64_t seed)
 {
-    run_result_t result = {.outcome = RUN_PASSED};
+    return memory_printf("random-%" PRIu64 ".chan", seed);
+}
 
-    if (!series->only_writes) {
-        result = listing_run(listing, name, &series->options);
-        series->ticks += result.counts.ticks;
-        series->compared_bits += result.counts.compared_bits;
-    }
-    series->programs++;
-    if (result.outcome == RUN_ERROR) {
-        *error = result.cause;
-        return false;
-    }
-    if (result.outcome == RUN_FAILED) {
-        const run_options_t options = {.bench = series->options.bench};
+static void try_seed(void *context, uint64_t index, void *result)
+{
+    const series_t *series = context;
+    trial_t *trial = result;
+    const run_options_t options = {.bench = series->options.bench, .cells = &trial->cells};
 
-        result = shrink(listing, name, &options);
-    } else if (!series->only_writes) {
-        return true;
+    if (series->only_writes) {
+        return;
     }
 
-    char *path = save(series, listing, name, seed, error);
-    if (path != NULL && result.outcome == RUN_FAILED) {
+    listing_t listing = generate_scenario(series->seed + index, chan360_find_kind(series->model));
+    char *name = name_of(series->seed + index);
+
+    trial->result = listing_run(&listing, name, &options);
+    free(name);
+    listing_free(&listing);
+}
+
+/* One that failed is shrunk first. */
+static bool keep_scenario(series_t *series, uint64_t seed, bool has_failed)
+{
+    listing_t listing = generate_scenario(seed, chan360_find_kind(series->model));
+    char *name = name_of(seed);
+    const run_result_t result =
+        has_failed ? shrink(&listing, name, &series->options) : (run_result_t){0};
+    char *path = save(series, &listing, name, seed, &series->error);
+    const bool saved = path != NULL;
+
+    if (saved && has_failed) {
         report_failure(series, seed, path, result.cause.text);
     }
-
-    const bool saved = path != NULL;
     free(path);
+    free(name);
+    listing_free(&listing);
     return saved;
 }
 
-static bool try_seed(series_t *series, uint64_t seed, sim_error_t *error)
+static bool count_trial(void *context, uint64_t index, const void *result)
 {
-    listing_t listing = generate_scenario(seed, chan360_find_kind(series->model));
-    char *name = memory_printf("random-%" PRIu64 ".chan", seed);
-    const bool going = try_listing(series, &listing, name, seed, error);
+    series_t *series = context;
+    const trial_t *trial = result;
+    const bool has_failed = trial->result.outcome == RUN_FAILED;
 
-    free(name);
-    listing_free(&listing);
-    return going;
+    series->programs++;
+    series->ticks += trial->result.counts.ticks;
+    series->compared_bits += trial->result.counts.compared_bits;
+    random_cells_add(&series->cells, &trial->cells);
+    if (trial->result.outcome == RUN_ERROR) {
+        series->has_error = true;
+        series->error = trial->result.cause;
+    } else if (has_failed || series->only_writes) {
+        series->has_error = !keep_scenario(series, series->seed + index, has_failed);
+    }
+    return !series->has_error && json_array_size(series->failures) < MOST_FAILURES;
 }
 
 static void print_totals(const series_t *series)
@@ -181,12 +209,17 @@ static void print_totals(const series_t *series)
 
 static status_t run_series(series_t *series)
 {
-    sim_error_t error;
+    const tasks_t tasks = {
+        .count = series->count,
+        .result_size = sizeof(trial_t),
+        .context = series,
+        .work = try_seed,
+        .collect = count_trial,
+    };
 
-    while (series->programs < series->count && json_array_size(series->failures) < MOST_FAILURES) {
-        if (!try_seed(series, series->seed + series->programs, &error)) {
-            return command_failed(&error);
-        }
+    if (!workers_run(&tasks, series->only_writes ? 1 : series->jobs, &series->error) ||
+        series->has_error) {
+        return command_failed(&series->error);
     }
     if (series->shows_cells && !series->json) {
         random_cells_print(&series->cells);

@@ -37,6 +37,19 @@ static unsigned count_hit(const oracle_cells_t *cells)
     return hit;
 }
 
+void random_cells_add(oracle_cells_t *total, const oracle_cells_t *more)
+{
+    for (unsigned i = 0; i < CELLS; i++) {
+        const row_t row = row_at(i / CELL_ALIGNMENTS);
+        const unsigned alignment = i % CELL_ALIGNMENTS;
+
+        total->hits[row.operation][alignment][row.ending][row.chaining] +=
+            hits_of(more, row, alignment);
+    }
+    total->csws_judged += more->csws_judged;
+    total->csws_excused += more->csws_excused;
+}
+
 void random_cells_print(const oracle_cells_t *cells)
 {
     printf("%-14s %-18s %-17s", "Operation", "Ending", "Chaining");

@@ -5,6 +5,8 @@
 #include "cli/json.h"
 #include "oracle/cells.h"
 
+void random_cells_add(oracle_cells_t *total, const oracle_cells_t *more);
+
 /* A row for each operation, ending and chaining, with a column for each alignment. */
 void random_cells_print(const oracle_cells_t *cells);
 

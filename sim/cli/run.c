@@ -1,7 +1,8 @@
-/* chan360 run: runs scenarios, one after another. */
+/* chan360 run: runs scenarios, and tells of them in the order in which they were named. */
 #include <inttypes.h>
 #include <signal.h>
 #include <stdio.h>
+#include <sys/stat.h>
 
 #include "cli/commands.h"
 #include "cli/progress.h"
@@ -9,6 +10,7 @@
 #include "cli/run_json.h"
 #include "cli/run_text.h"
 #include "cli/sweep_table.h"
+#include "support/workers.h"
 
 /* Where one scenario's results go. */
 typedef struct {
@@ -17,6 +19,21 @@ typedef struct {
     run_json_t *json; /* NULL: they are text */
     progress_t progress;
 } audience_t;
+
+/* What came of one file, however often it was run. */
+typedef struct {
+    status_t status; /* the worst */
+    run_result_t
+        result; /* of the first run that had that status; all zero after a table of --set */
+} verdict_t;
+
+/* All the files. */
+typedef struct {
+    const run_request_t *request;
+    status_t worst;
+    size_t passed;
+    run_groups_t groups;
+} batch_t;
 
 static const status_t STATUS_OF[] = {
     [RUN_PASSED] = STATUS_PASSED,
@@ -59,7 +76,14 @@ static run_result_t run_rtl_alone(const run_request_t *request, const run_option
     return sweep_run(&request->sweep, request->combination, path, &options);
 }
 
-static status_t run_scenario(const run_request_t *request, const char *path, run_groups_t *groups)
+static void add_run(verdict_t *verdict, const run_result_t *result)
+{
+    if (STATUS_OF[result->outcome] > verdict->status || verdict->result.tick_ns == 0) {
+        *verdict = (verdict_t){STATUS_OF[result->outcome], *result};
+    }
+}
+
+static run_result_t run_scenario(const run_request_t *request, const char *path)
 {
     run_options_t options = request->options;
     audience_t audience = {
@@ -79,7 +103,6 @@ static status_t run_scenario(const run_request_t *request, const char *path, run
 
     if (diverged) {
         (void)fflush(stdout);
-        run_groups_add(groups, result.first_signal, path);
         alone = run_rtl_alone(request, &options, path);
     }
     progress_erase(&audience.progress);
@@ -95,7 +118,7 @@ static status_t run_scenario(const run_request_t *request, const char *path, run
     if (result.outcome == RUN_ERROR) {
         (void)fprintf(stderr, "%s\n", result.cause.text);
     }
-    return STATUS_OF[result.outcome];
+    return result;
 }
 
 static void note_interrupt(int number)
@@ -105,7 +128,7 @@ static void note_interrupt(int number)
 }
 
 /* A later pass shows only that it failed, and why. */
-static status_t run_quietly(const run_request_t *request, const char *path, uint64_t pass)
+static run_result_t run_quietly(const run_request_t *request, const char *path, uint64_t pass)
 {
     run_options_t options = request->options;
 
@@ -118,57 +141,95 @@ static status_t run_quietly(const run_request_t *request, const char *path, uint
                       result.cause.text);
         (void)fflush(stdout);
     }
-    return STATUS_OF[result.outcome];
+    return result;
 }
 
 /* A failure does not end the loop: failing gear is what a scope is for. The first Ctrl-C ends it
  * after the pass that is under way, and the second at once. */
-static status_t repeat_scenario(const run_request_t *request, const char *path,
-                                run_groups_t *groups)
+static void repeat_scenario(const run_request_t *request, const char *path, verdict_t *verdict)
 {
     const struct sigaction action = {.sa_handler = note_interrupt,
                                      .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
-    status_t worst = STATUS_PASSED;
     uint64_t passes = 0;
     uint64_t failures = 0;
 
     (void)sigaction(SIGINT, &action, NULL);
-    while (passes < request->passes && worst != STATUS_ERROR && interrupted == 0) {
-        const status_t status = ++passes == 1 || request->json ? run_scenario(request, path, groups)
-                                                               : run_quietly(request, path, passes);
+    while (passes < request->passes && verdict->status != STATUS_ERROR && interrupted == 0) {
+        const run_result_t result = ++passes == 1 || request->json
+                                        ? run_scenario(request, path)
+                                        : run_quietly(request, path, passes);
 
-        worst = status > worst ? status : worst;
-        failures += status == STATUS_PASSED ? 0 : 1;
+        add_run(verdict, &result);
+        failures += result.outcome == RUN_PASSED ? 0 : 1;
     }
     if (!request->json) {
         printf("%" PRIu64 " of %" PRIu64 " passes failed\n", failures, passes);
     }
-    return passes < request->passes && request->passes != UINT64_MAX ? STATUS_ERROR : worst;
+    if (passes < request->passes && request->passes != UINT64_MAX) {
+        verdict->status = STATUS_ERROR;
+    }
 }
 
-/* JSON has an object for each combination, where text has a row. */
-static status_t run_combinations(const run_request_t *request, const char *path,
-                                 run_groups_t *groups)
+static void run_combinations(const run_request_t *request, const char *path, verdict_t *verdict)
 {
-    run_request_t each = *request;
-    status_t worst = STATUS_PASSED;
+    for (run_request_t each = *request; each.combination < sweep_count(&request->sweep);
+         each.combination++) {
+        const run_result_t result = run_scenario(&each, path);
 
-    for (; each.combination < sweep_count(&request->sweep); each.combination++) {
-        const status_t status = run_scenario(&each, path, groups);
-
-        worst = status > worst ? status : worst;
+        add_run(verdict, &result);
     }
-    return worst;
 }
 
-static status_t run_file(const run_request_t *request, const char *path, run_groups_t *groups)
+/* JSON has an object for each combination of --set, where text has a row. */
+static void run_file(void *context, uint64_t index, void *result)
 {
-    if (sweep_count(&request->sweep) > 1) {
-        return request->json ? run_combinations(request, path, groups)
-                             : sweep_table_run(&request->sweep, path, &request->options);
+    const run_request_t *request = ((const batch_t *)context)->request;
+    const char *path = request->arguments->operands[index];
+    verdict_t *verdict = result;
+
+    if (sweep_count(&request->sweep) > 1 && !request->json) {
+        verdict->status = sweep_table_run(&request->sweep, path, &request->options);
+    } else if (request->passes == 1) {
+        run_combinations(request, path, verdict);
+    } else {
+        repeat_scenario(request, path, verdict);
     }
-    return request->passes == 1 ? run_scenario(request, path, groups)
-                                : repeat_scenario(request, path, groups);
+}
+
+static bool count_file(void *context, uint64_t index, const void *result)
+{
+    batch_t *batch = context;
+    const verdict_t *verdict = result;
+
+    batch->worst = verdict->status > batch->worst ? verdict->status : batch->worst;
+    batch->passed += verdict->status == STATUS_PASSED ? 1 : 0;
+    if (verdict->result.first_signal != NULL) {
+        run_groups_add(&batch->groups, verdict->result.first_signal,
+                       batch->request->arguments->operands[index]);
+    }
+    return true;
+}
+
+/* A later scenario may read what this one writes, and one that comes through a pipe can be read
+ * only once. */
+static bool must_run_alone(void *context, uint64_t index)
+{
+    const run_request_t *request = ((const batch_t *)context)->request;
+    const char *path = request->arguments->operands[index];
+    struct stat file;
+    scenario_t scenario;
+    sim_error_t error;
+
+    if (stat(path, &file) != 0 || !S_ISREG(file.st_mode) ||
+        !sweep_read_scenario(&request->sweep, 0, path, request->options.output_folder, &scenario,
+                             &error)) {
+        return true;
+    }
+
+    const bool writes = scenario_has_outputs(&scenario);
+
+    scenario_free(&scenario);
+    return writes;
 }
 
 /* A --set must fit every scenario before any of them runs. */
@@ -188,27 +249,28 @@ static bool check_sweep(const run_request_t *request, sim_error_t *error)
 /* Returns the worst status. */
 static status_t run_scenarios(const run_request_t *request)
 {
-    const arguments_t *arguments = request->arguments;
-    status_t worst = STATUS_PASSED;
-    run_groups_t groups = {0};
-    size_t passed = 0;
+    const size_t count = request->arguments->operand_count;
+    const bool has_one_turn = request->options.bench.engine == BENCH_BOARD || request->passes != 1;
+    batch_t batch = {.request = request};
+    const tasks_t tasks = {
+        .count = count,
+        .result_size = sizeof(verdict_t),
+        .context = &batch,
+        .work = run_file,
+        .collect = count_file,
+        .is_solitary = must_run_alone,
+    };
     sim_error_t error;
 
-    if (!check_sweep(request, &error)) {
-        return command_failed(&error);
+    if (!check_sweep(request, &error) ||
+        !workers_run(&tasks, has_one_turn ? 1 : request->jobs, &error)) {
+        batch.worst = command_failed(&error);
+    } else if (count > 1 && !request->json) {
+        run_groups_print(&batch.groups);
+        printf("%zu of %zu scenarios passed\n", batch.passed, count);
     }
-    for (size_t i = 0; i < arguments->operand_count; i++) {
-        const status_t status = run_file(request, arguments->operands[i], &groups);
-
-        worst = status > worst ? status : worst;
-        passed += status == STATUS_PASSED ? 1 : 0;
-    }
-    if (arguments->operand_count > 1 && !request->json) {
-        run_groups_print(&groups);
-        printf("%zu of %zu scenarios passed\n", passed, arguments->operand_count);
-    }
-    run_groups_free(&groups);
-    return worst;
+    run_groups_free(&batch.groups);
+    return batch.worst;
 }
 
 static status_t run(const arguments_t *arguments)

@@ -12,6 +12,7 @@
 #include "support/memory.h"
 #include "support/quantity.h"
 #include "support/suggestion.h"
+#include "support/workers.h"
 
 enum {
     HEXADECIMAL = 16,
@@ -37,6 +38,7 @@ const option_t RUN_OPTIONS[RUN_OPTION_COUNT] = {
     [OPTION_WAIVE] = WAIVE_OPTION,
     [OPTION_ORACLE] = {"oracle", NULL, "Holds every run to the oracle, as `expect oracle` does",
                        false},
+    [OPTION_JOBS] = JOBS_OPTION,
     [OPTION_REPEAT] = {"repeat", "N|forever", "Runs a scenario again and again, as for a scope",
                        false},
     [OPTION_PORT] = {"port", "DEVICE", "The board's serial port, such as /dev/ttyUSB1", false},
@@ -72,6 +74,18 @@ bool run_request_engine(const arguments_t *arguments, bench_engine_t *engine, si
         suggestion_offer(&suggestion, bench_engine_name(other));
     }
     return suggestion_tell(&suggestion, error);
+}
+
+bool run_request_jobs(const arguments_t *arguments, unsigned *jobs, sim_error_t *error)
+{
+    uint64_t number = workers_available();
+
+    if (!arguments_number(arguments, "jobs", &number, error) || number == 0 ||
+        number > WORKERS_MOST) {
+        return error_set(error, "--jobs takes a decimal number from 1 to %d", WORKERS_MOST);
+    }
+    *jobs = (unsigned)number;
+    return true;
 }
 
 static bool read_time(const char *text, run_option_t option, uint64_t *ns, sim_error_t *error)
@@ -187,6 +201,7 @@ bool run_request_read(run_request_t *request, const arguments_t *arguments, sim_
         return error_set(error, "--out needs the name of a folder");
     }
     return run_request_engine(arguments, &options->bench.engine, error) &&
+           run_request_jobs(arguments, &request->jobs, error) &&
            read_wave(arguments, &options->wave, error) &&
            read_flip(request, values[OPTION_FLIP], error) &&
            interface_options_read_waivers(arguments, &options->waived, error) &&

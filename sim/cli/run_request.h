@@ -19,6 +19,7 @@ typedef enum {
     OPTION_NO_SKIP,
     OPTION_WAIVE,
     OPTION_ORACLE,
+    OPTION_JOBS,
     OPTION_REPEAT,
     OPTION_PORT,
     OPTION_EXTERNAL,
@@ -28,12 +29,19 @@ typedef enum {
     RUN_OPTION_COUNT
 } run_option_t;
 
+/* For a command's table of options. */
+#define JOBS_OPTION                                                                                \
+    {                                                                                              \
+        "jobs", "N", "Scenarios at a time (default: one for each core)", false                     \
+    }
+
 extern const option_t RUN_OPTIONS[RUN_OPTION_COUNT];
 
 typedef struct {
     const arguments_t *arguments;
     run_options_t options; /* without a listener */
     bool json;
+    unsigned jobs;
     sweep_t sweep;
     size_t combination;   /* of the sweep: the one that is being run */
     uint64_t passes;      /* of each scenario; UINT64_MAX is for ever */
@@ -46,6 +54,9 @@ bool run_request_read(run_request_t *request, const arguments_t *arguments, sim_
 /* The option --engine of any command. Without it the engine stays as it is, or is c in a build
  * that has no other. */
 bool run_request_engine(const arguments_t *arguments, bench_engine_t *engine, sim_error_t *error);
+
+/* The option --jobs of any command. */
+bool run_request_jobs(const arguments_t *arguments, unsigned *jobs, sim_error_t *error);
 
 /* run_board.c: the options that go with the engine `board`, and those that do not. */
 bool run_request_board(run_request_t *request, sim_error_t *error);

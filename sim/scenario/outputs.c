@@ -41,6 +41,19 @@ static const char *save_name(const scenario_device_t *device)
     return NULL;
 }
 
+bool scenario_has_outputs(const scenario_t *scenario)
+{
+    bool writes = false;
+
+    for (size_t i = 0; i < scenario->device_count; i++) {
+        writes = writes || save_name(&scenario->devices[i]) != NULL;
+    }
+    for (size_t i = 0; i < scenario->statement_count; i++) {
+        writes = writes || scenario->statements[i].path != NULL;
+    }
+    return writes;
+}
+
 static bool check_save(const scenario_t *scenario, const scenario_device_t *device,
                        const char *folder, sim_error_t *error)
 {

@@ -139,6 +139,9 @@ bool scenario_parse(scenario_t *scenario, const text_file_t *text, const char *p
 /* Whether a path leads to the scenario itself or to one of its inputs. */
 bool scenario_reads(const scenario_t *scenario, const char *path);
 
+/* Whether it has a `dump` to a file, or a `save=`. */
+bool scenario_has_outputs(const scenario_t *scenario);
+
 /* Checks, before a run, that every `dump` and `save=` file lies inside the output folder and would
  * replace neither the scenario nor one of its inputs. The error is "file:line: cause". */
 bool scenario_check_outputs(const scenario_t *scenario, const char *output_folder,
