@@ -25,6 +25,8 @@ test     yosys           yosys
 test     sigrok-cli      sigrok-cli
 test     unzip           unzip
 test     time            /usr/bin/time
+test     procps          pgrep
+bench    valgrind        valgrind
 fpga     yosys           yosys
 fpga     nextpnr-ice40   nextpnr-ice40
 fpga     fpga-icestorm   icepack

@@ -129,8 +129,7 @@ void hardware_flip(hardware_t *hardware, const hardware_channel_t *channel,
     const chan360_signal_t field = field_in(model, channel, signal);
 
     chan360_signal_set(&field, model->state, chan360_signal_get(&field, model->state) ^ 1U);
-    model->slack = 0;
-    channel->kind->settle(model->state);
+    model_twin_upset(model);
     find_outputs(hardware);
 }
 

@@ -28,9 +28,9 @@ typedef struct {
 void idle_init(idle_t *idle, const chan360_channel_kind_t *kind);
 void idle_free(idle_t *idle);
 
-/* Takes the states on either side of one clock edge, the second not yet settled, and spoils the
- * first. Returns how many more such ticks may follow if the inputs stay as they are, which is zero
- * unless the channel is idle. */
+/* Takes the states on either side of one clock edge, the second still with the inputs and wires of
+ * the first, and spoils the first. Returns how many more such ticks may follow if the inputs stay
+ * as they are, which is zero unless the channel is idle. */
 uint32_t idle_slack(idle_t *idle, void *before, const void *after);
 
 /* Counts down the timers that idle_slack() found counting. Once the slack is used up, the wires

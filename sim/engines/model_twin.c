@@ -13,6 +13,7 @@ typedef struct {
     const chan360_channel_kind_t *kind;
     void *spare_state;
     idle_t idle;
+    bool is_upset;
 } model_twin_t;
 
 static void give_edge(model_twin_t *model)
@@ -49,7 +50,9 @@ static bool step_or_count(twin_t *twin, twin_clock_t clock, const chan360_inputs
         twin->slack--;
     } else if (clock == TWIN_EDGE) {
         give_edge(model);
-        twin->slack = idle_slack(&model->idle, model->spare_state, twin->state);
+        twin->slack =
+            model->is_upset ? 0 : idle_slack(&model->idle, model->spare_state, twin->state);
+        model->is_upset = false;
     }
 
     chan360_ports_t *ports = twin->state;
@@ -71,6 +74,15 @@ void model_twin_skip(twin_t *twin, uint32_t ticks)
     if (twin->slack == 0) {
         model->kind->settle(twin->state);
     }
+}
+
+void model_twin_upset(twin_t *twin)
+{
+    model_twin_t *model = (model_twin_t *)twin;
+
+    model->is_upset = true;
+    twin->slack = 0;
+    model->kind->settle(twin->state);
 }
 
 static void close_twin(twin_t *twin)

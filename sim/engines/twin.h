@@ -33,6 +33,10 @@ twin_t *model_twin_open(const chan360_channel_kind_t *kind, bool skips);
 /* The same as so many clock edges, for a number within the slack. */
 void model_twin_skip(twin_t *twin, uint32_t ticks);
 
+/* After a register has been changed from outside: lets the wires settle, and takes nothing that the
+ * next tick does for idleness. */
+void model_twin_upset(twin_t *twin);
+
 /* False after `make ENGINES=c`. */
 extern const bool VERILOG_IS_BUILT_IN;
 

@@ -52,13 +52,14 @@ static void tick_ignoring_enable(void *next_state, const void *state)
     const toy_t *now = state;
     toy_t *next = next_state;
 
-    *next = (toy_t){0};
+    *next = (toy_t){.ports = now->ports};
     if (!now->ports.in.host.reset) {
         const bool run_out = !chan360_timer_running(now->toy.pulse);
 
         next->toy.pulse = chan360_timer_next(now->toy.pulse, run_out, PULSE_NS);
         next->toy.held = chan360_timer_next(now->toy.held, true, PULSE_NS);
         next->toy.count = (uint8_t)(now->toy.count + now->toy.ending);
+        next->toy.ending = now->toy.ending;
     }
 }
 
