@@ -54,7 +54,7 @@ help:
 	@echo 'make golden     renew the golden waveforms, and show what changed'
 	@echo 'make site       build the lessons as pages, in $(BUILD)/site'
 	@echo 'make lessons    draw the diagrams in docs/lessons again'
-	@echo 'make bench      time diff against vcd2fst on two waveforms of 200 MB'
+	@echo 'make bench      speed and memory of every engine, and of diff'
 	@echo 'make board-sim  serve the board design on a pseudo-terminal; GEAR=FILE.chan is on its cable'
 	@echo 'make bitstream  build $(BUILD)/BOARD/chan360.bin, for BOARD=hx8k or icebreaker'
 	@echo 'make flash      and write it to the board'
@@ -142,9 +142,10 @@ golden:
 	@scripts/golden.sh $(BUILD)/tick25/chan360
 
 bench:
-	@scripts/packages.sh install $(BUILD_PACKAGES) wave test
+	@scripts/packages.sh install $(BUILD_PACKAGES) wave test bench
 	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
-	@scripts/bench.sh $(BUILD)/tick25/chan360
+	@status=0; for part in engines diff; do \
+	    scripts/bench/$$part.sh $(BUILD)/tick25/chan360 || status=1; done; exit $$status
 
 lessons:
 	@scripts/packages.sh install $(BUILD_PACKAGES)
