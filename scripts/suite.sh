@@ -100,13 +100,14 @@ totals() {
 # group TITLE: runs the jobs on standard input, and shows all but the tests that pass.
 group() {
     echo "== $1"
+    begun=$(date +%s)
     {
         xargs -r -L 1 -P "${JOBS:-1}" scripts/run-test.sh || echo "not ok a job of \"$1\" broke off"
     } | tee "$suite_scratch/group" | grep -av '^ok ' || true
     if [ ! -s "$suite_scratch/group" ]; then
         echo "not ok \"$1\" has no test" | tee "$suite_scratch/group"
     fi
-    echo "   ($(totals "$suite_scratch/group"))"
+    echo "   ($(totals "$suite_scratch/group"), $(($(date +%s) - begun)) s)"
     cat "$suite_scratch/group" >>"$suite_scratch/all"
 }
 
