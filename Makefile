@@ -8,6 +8,8 @@ RTL      ?= rtl
 CHANNELS ?= $(notdir $(patsubst %/,%,$(filter %/,$(wildcard $(RTL)/ibm*/ $(RTL)/amdahl*/))))
 JOBS     ?= $(shell getconf _NPROCESSORS_ONLN)
 
+export PREFIX ?= /usr/local
+
 CFLAGS   ?= -O2 -g
 CXXFLAGS ?= -O2
 WERROR   ?= -Werror
@@ -31,7 +33,7 @@ IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 .PHONY: all help demo wave test test-full formal soak coverage mutate golden bench lint format clean
 .PHONY: bitstream flash board-sim gate-test fpga-table program test-programs board-programs
-.PHONY: lessons site page-test test-icarus
+.PHONY: lessons site page-test test-icarus install uninstall deb test-conda
 .DELETE_ON_ERROR:
 
 all:
@@ -43,9 +45,12 @@ help:
 	@echo 'make            build $(BUILD)/chan360'
 	@echo 'make demo       IPL a card deck in lock step, and write a waveform'
 	@echo 'make wave       open that waveform in GTKWave'
+	@echo 'make install    install under PREFIX=/usr/local, inside DESTDIR; make uninstall undoes it'
+	@echo 'make deb        build a Debian package, in $(BUILD)'
 	@echo 'make test       unit and command tests, the scenarios in lock step, a few under Icarus'
 	@echo 'make test-full  the rest: other ticks, stalls, Icarus, sanitizers, outside cases'
 	@echo 'make test-icarus the long scenarios under Icarus'
+	@echo 'make test-conda build and test with the Verilator, Icarus and Yosys of conda-forge'
 	@echo 'make page-test  step through the page of explain --html in Chromium'
 	@echo 'make formal     the proofs, each with its covers and a seeded fault'
 	@echo 'make soak       random programs in lock step, against the rules and the oracle'
@@ -64,7 +69,7 @@ help:
 	@echo 'make format     rewrite the C and C++ as clang-format wants them'
 	@echo 'make clean      remove what was built'
 	@echo
-	@echo 'On Debian and Ubuntu, all but make and make clean install the packages they lack.'
+	@echo 'On Debian and Ubuntu, all but make, install, uninstall and clean install the packages they lack.'
 	@echo
 	@echo 'TICK=25         nanoseconds in a tick: 10, 20, 25 or 50'
 	@echo 'BUILD=build     the folder for everything that is built'
@@ -87,6 +92,18 @@ demo:
 wave: demo
 	gtkwave $(DEMO_WAVE).fst $(DEMO_WAVE).gtkw
 
+install: all
+	@$(MAKE) --no-print-directory $(OUT)/chan360.pc
+	@scripts/install/install.sh $(OUT) $(ICARUS_FILES)
+
+uninstall:
+	@scripts/install/uninstall.sh
+
+deb:
+	@scripts/packages.sh install $(BUILD_PACKAGES) deb
+	@$(MAKE) $(IN_PARALLEL) program $(OUT)/chan360.pc PREFIX=/usr
+	@scripts/install/deb.sh $(BUILD) $(OUT) $(ICARUS_FILES)
+
 test:
 	@scripts/packages.sh install $(BUILD_PACKAGES) wave test
 	@$(MAKE) --no-print-directory all
@@ -105,6 +122,10 @@ test-icarus:
 	@scripts/packages.sh install $(BUILD_PACKAGES) test
 	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
 	@JOBS=$(JOBS) scripts/test-icarus.sh $(BUILD)/tick25
+
+test-conda:
+	@scripts/packages.sh install c verilog test
+	@JOBS=$(JOBS) scripts/test-conda.sh $(BUILD)/conda '$(or $(CONDA_TOOLS),$(BUILD)/conda/tools)'
 
 page-test:
 	@scripts/packages.sh install $(BUILD_PACKAGES) node browser site
@@ -198,6 +219,7 @@ format:
 clean:
 	rm -rf $(BUILD)/tick[0-9]* $(BUILD)/verilated.o $(BUILD)/chan360 $(DEMO_WAVE).*
 	rm -rf $(BUILD)/soak $(BUILD)/coverage $(BUILD)/mutate $(BUILD)/formal $(BUILD)/site
+	rm -rf $(BUILD)/conda $(BUILD)/chan360_*.deb
 	rm -rf $(FPGA_FIGURES:%/figures=%) testbench/page/node_modules
 	@[ ! -d $(BUILD) ] || rmdir $(BUILD) 2>/dev/null || echo 'kept the other files in $(BUILD)'
 
@@ -288,7 +310,7 @@ $(OUT)/libchan360.a $(OUT)/libsim.a: $(OUT)/sources.settings
 
 $(OUT)/chan360.pc: always
 	@mkdir -p $(@D)
-	@scripts/pkg-config.sh '$(or $(PREFIX),/usr/local)' $(TICK) $(or $(VERSION),0) > $@
+	@scripts/pkg-config.sh "$$PREFIX" $(TICK) "$$(scripts/install/version.sh)" > $@
 
 $(OUT)/chan360: $(call objects,$(CLI_SOURCES)) $(LIBRARIES)
 	@echo 'link $@'

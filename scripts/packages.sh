@@ -27,6 +27,8 @@ test     unzip           unzip
 test     time            /usr/bin/time
 test     procps          pgrep
 bench    valgrind        valgrind
+test     groff-base      groff
+deb      dpkg-dev        dpkg-shlibdeps
 fpga     yosys           yosys
 fpga     nextpnr-ice40   nextpnr-ice40
 fpga     fpga-icestorm   icepack

@@ -29,6 +29,7 @@ directed_scenarios | with_only "$(models "$out")" |
 for model in $(later_models "$out"); do
     hercules_jobs "$model" | group "The results of Hercules on the $model"
 done
+shell_jobs "$out" testbench/install/test_install.sh | group 'Installing'
 shell_jobs "$out" testbench/golden/test_golden.sh | group 'Golden waveforms'
 icarus_sample | scenario_jobs "$out" --engine icarus | group 'A few scenarios under Icarus'
 shell_jobs "$out" testbench/engines/test_*.sh | group 'Engines and synthesis'

@@ -69,6 +69,11 @@ exits() {
     [ "$status" -eq "$expected" ] || fail "chan360 $*: status $status, not $expected"
 }
 
+# The names of all the commands.
+commands() {
+    "$CHAN360" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p'
+}
+
 # Usage: has FILE TEXT
 has() {
     grep -qF -- "$2" "$1" || fail "$1 lacks: $2"

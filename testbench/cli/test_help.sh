@@ -3,10 +3,6 @@
 # shellcheck source=testbench/cli/harness.sh
 . "$(dirname "$0")/harness.sh"
 
-commands() {
-    "$CHAN360" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p'
-}
-
 has_example() {
     exits 0 "$1" --help
     sed '1,/^Example:$/d' out > example

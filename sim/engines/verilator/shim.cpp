@@ -97,8 +97,10 @@ shim_variable_t shim_find(const shim_t *shim, const char *path)
     if (variable == nullptr) {
         return {nullptr, 0, 0};
     }
+
+    const int packed_dimension = 0;
     return {variable->datap(), variable->entSize(),
-            static_cast<unsigned>(variable->packed().elements())};
+            static_cast<unsigned>(variable->elements(packed_dimension))};
 }
 
 void shim_eval(shim_t *shim)
