@@ -93,7 +93,7 @@ elaborate() {
         read_verilog -formal -DTICK_NS=$4 $5 -I$2 -Irtl/board -Irtl/rules -Itestbench/formal \
             $(echo rtl/rules/*.v) $stand_ins testbench/formal/$3.v
         hierarchy -top $3; setattr -set hierconn 1 $3/w:*.*; proc; memory_collect; memory_map; $6
-        flatten; setundef -undriven -zero; $7
+        flatten; async2sync; setundef -undriven -zero; $7
         delete -output; opt -keepdc -fast; techmap; opt -keepdc -fast; dffunmap
         setundef -zero; aigmap; opt_clean; write_aiger -I -B -zinit $folder/$1.aig" ||
         fail 'Yosys failed'
