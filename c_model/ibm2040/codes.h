@@ -1,5 +1,5 @@
 /* The fields of a microinstruction, and the formats that the microprogram works on. The fields are
- * our own: the Model 40's read-only storage had 56 bits, most of them for the CPU. */
+ * our own: they are only what a channel needs. */
 #ifndef CHAN360_IBM2040_CODES_H
 #define CHAN360_IBM2040_CODES_H
 
