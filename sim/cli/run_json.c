@@ -333,6 +333,37 @@ static void put_rule_counts(json_t *object, const run_result_t *result)
     json_object_set_new(object, "rule_counts", counts);
 }
 
+static void put_share(json_t *object, const interference_t *interference, uint64_t borrowed_ns)
+{
+    put_number(object, "borrowed_ns", borrowed_ns);
+    json_object_set_new(object, "percent",
+                        json_real(interference_percent(interference, borrowed_ns)));
+}
+
+static json_t *interference_of(const interference_t *interference)
+{
+    if (!interference->is_measured) {
+        return json_null();
+    }
+
+    json_t *object = json_object();
+    json_t *channels = json_array();
+
+    put_number(object, "cpu_ns", interference->cpu_ns);
+    put_share(object, interference, interference_borrowed_ns(interference));
+    for (unsigned channel = 0; channel < CHAN360_MAX_CHANNELS; channel++) {
+        if (interference->borrows[channel]) {
+            json_t *each = json_object();
+
+            put_number(each, "channel", channel);
+            put_share(each, interference, interference->borrowed_ns[channel]);
+            json_array_append_new(channels, each);
+        }
+    }
+    json_object_set_new(object, "channels", channels);
+    return object;
+}
+
 static void put_set(json_t *object, const run_request_t *request)
 {
     const sweep_t *sweep = &request->sweep;
@@ -373,6 +404,7 @@ void run_json_close(run_json_t *report, const run_result_t *result, const run_re
     put_set(object, report->request);
     json_object_set_new(object, "passed", json_boolean(result->outcome == RUN_PASSED));
     put_counts(object, result);
+    json_object_set_new(object, "cpu_interference", interference_of(&result->interference));
     json_object_set_new(object, "events", report->events);
     json_object_set_new(object, "failures", report->failures);
     json_object_set_new(object, "violations", report->violations);

@@ -282,6 +282,26 @@ static void print_rule_counts(const run_result_t *result)
     printf("%s", separator[0] == ',' ? "\n" : "");
 }
 
+static void print_interference(const interference_t *interference)
+{
+    const uint64_t borrowed_ns = interference_borrowed_ns(interference);
+
+    if (!interference->is_measured) {
+        return;
+    }
+    printf("CPU interference: %.1f%%, %s of the %s outside I/O instructions",
+           interference_percent(interference, borrowed_ns), meaning_of_time(borrowed_ns).text,
+           meaning_of_time(interference->cpu_ns).text);
+    for (unsigned channel = 0; channel < CHAN360_MAX_CHANNELS; channel++) {
+        const uint64_t its_ns = interference->borrowed_ns[channel];
+
+        if (its_ns != 0 && its_ns != borrowed_ns) {
+            printf("; channel %X %.1f%%", channel, interference_percent(interference, its_ns));
+        }
+    }
+    putchar('\n');
+}
+
 static void print_rtl_alone(const run_result_t *alone)
 {
     if (alone->outcome == RUN_ERROR) {
@@ -302,6 +322,7 @@ void run_text_result(const run_request_t *request, const char *path, const run_r
 {
     const run_options_t *options = &request->options;
 
+    print_interference(&result->interference);
     print_rule_counts(result);
     if (alone != NULL) {
         printf("First signal: %s\n", result->first_signal);

@@ -156,6 +156,7 @@ static void observe_lines(run_t *run, const bench_t *bench)
         history_observe(&run->histories[channel], bench_leading_state(bench, channel),
                         bench_time_ns(bench));
     }
+    interference_observe(&run->result.interference, bench);
     rule_watch_observe(run->rules);
     signal_watch_observe(run->signals);
 }
@@ -226,6 +227,7 @@ static bool prepare(run_t *run, sim_error_t *error)
             run->histories[channel] = history_start(run->machine->kinds[channel]);
         }
     }
+    run->result.interference = interference_start(run->machine->kinds);
     options.observer = observe;
     options.observer_context = run;
     options.observe_every_tick = options.observe_every_tick || run->options->wave.path != NULL ||

@@ -14,6 +14,7 @@
 #include "oracle/cells.h"
 #include "protocol/monitor.h"
 #include "runner/history.h"
+#include "runner/interference.h"
 #include "runner/waveform.h"
 #include "scenario/scenario.h"
 
@@ -115,6 +116,7 @@ typedef struct {
     bench_counts_t counts;
     uint32_t tick_ns; /* a board has its own */
     uint64_t simulated_ns;
+    interference_t interference;
     unsigned expectations; /* those that were reached */
     unsigned expectations_held;
     uint64_t rule_counts[RULE_LIMIT]; /* how often each was broken; only the first few are events */
