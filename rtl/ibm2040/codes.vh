@@ -1,6 +1,8 @@
 // The fields of a microinstruction, and the formats that the microprogram works on. The fields are
 // our own. c_model/ibm2040/codes.h says more of each.
 
+// verilator lint_off UNUSEDPARAM
+
 // What enters the adder
 localparam [0:4] FROM_ZERO          = 5'd0;
 localparam [0:4] FROM_A             = 5'd1;
@@ -210,5 +212,7 @@ localparam [0:3] CLASS_READ_BACKWARD = 4'hC;
 localparam integer STATUS_MODIFIER    = 1;
 localparam integer STATUS_CHANNEL_END = 4;
 localparam integer STATUS_DEVICE_END  = 5;
+
+// verilator lint_on UNUSEDPARAM
 
 `include "steps.vh"

@@ -1,5 +1,7 @@
 // The number of every microinstruction, in the order of microprogram.vh.
 
+// verilator lint_off UNUSEDPARAM
+
 // Dispatch, dump and undump
 localparam [0:7] STEP_IDLE         = 8'd0;
 localparam [0:7] STEP_ATTEND       = 8'd1;
@@ -206,3 +208,5 @@ localparam [0:7] STEP_LOG_EXTENSION = 8'd179;
 localparam [0:7] FOLLOWING = STEP_IDLE;
 localparam [0:7] RETURN    = 8'd254;
 localparam [0:7] DISPATCH  = 8'd255;  // whatever priority finds most urgent
+
+// verilator lint_on UNUSEDPARAM
