@@ -117,7 +117,10 @@ static void tick(void *next, const void *state)
     }
 
     if (ch->in.host.reset) {
-        d->machine_reset = (ibm2040_machine_reset_t){.power_on = true};
+        d->machine_reset = (ibm2040_machine_reset_t){
+            .selector = ch->in.host.channel_type == CHAN360_SELECTOR,
+            .power_on = true,
+        };
     } else if (ch->in.host.tick_enable) {
         ibm2040_machine_reset_tick(&d->machine_reset, ch);
     }

@@ -35,7 +35,7 @@ static inline uint16_t halfword_of(uint8_t high, uint8_t low)
 
 static inline bool is_selector(const ibm2040_t *ch)
 {
-    return ch->in.host.channel_type == CHAN360_SELECTOR;
+    return ch->machine_reset.selector;
 }
 
 /* The CCW that is being fetched is not chained by data. */

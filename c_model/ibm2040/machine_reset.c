@@ -4,6 +4,7 @@
 #include "ibm2040/logic.h"
 
 static const chan360_signal_t rows[] = {
+    REGISTER(machine_reset.selector, 1, "the jumper said so at power-on; else the multiplexer"),
     REGISTER(machine_reset.power_on, 1, "the tick after the host's reset"),
     REGISTER(machine_reset.asked, 1, "a reset was asked for in the last tick"),
     REGISTER(machine_reset.clearing, 1, "the UCWs and local storage are being cleared"),

@@ -12,6 +12,7 @@ typedef struct {
     chan360_timer_t pulse;
     chan360_timer_t ipl_wait;
     uint16_t address;
+    bool selector;
     bool power_on;
     bool asked;
     bool clearing;

@@ -99,8 +99,6 @@ module ibm2040 #(
 );
   `include "nets.vh"
 
-  wire selector = channel_type_i == 2'd0;
-
   wire [0:7] unused_sbo_parity   = sbo_parity_i;
   wire       unused_error_sample = error_sample_i;
   wire [0:2] unused_byte_address = storage_address[21:23];

@@ -10,11 +10,12 @@ module ibm2040_machine_reset #(
   input  wire        reset_i,
   input  wire        tick_enable_i,
 
-  input  wire        selector_i,        // from the host
+  input  wire [0:1]  channel_type_i,    // from the host
   input  wire        select_channel_i,  // from the CPU
   input  wire        initial_program_load_i,
   input  wire        system_reset_i,
 
+  output wire        selector_o,        // the jumper said so at power-on
   output wire        clearing_o,        // the UCWs and local storage are being cleared
   output wire [0:10] address_o,         // the word that is cleared next
   output wire        loading_o,         // the load stat: this channel is doing an IPL
@@ -26,6 +27,7 @@ module ibm2040_machine_reset #(
   `include "delays.vh"
   `include "logic.vh"
 
+  reg        selector_q;
   reg        power_on_q;  // the tick after the host's reset
   reg        asked_q;     // a reset was asked for in the last tick
   reg        clearing_q;
@@ -33,17 +35,19 @@ module ibm2040_machine_reset #(
   reg        loading_q;
   reg        load_due_q;
 
+  assign selector_o = selector_q;
   assign clearing_o = clearing_q;
   assign address_o  = address_q;
   assign loading_o  = loading_q;
   assign load_due_o = load_due_q;
 
+  localparam [0:1]  TYPE_SELECTOR   = 2'd0;
   localparam [0:10] LAST_LOCAL_WORD = 11'd127;
   localparam [0:10] LAST_MPX_WORD   = 11'd1279;
 
   wire asked    = system_reset_i || initial_program_load_i;
   wire begins   = power_on_q || (asked && !asked_q);
-  wire is_last  = address_q >= (selector_i ? LAST_LOCAL_WORD : LAST_MPX_WORD);
+  wire is_last  = address_q >= (selector_q ? LAST_LOCAL_WORD : LAST_MPX_WORD);
   wire loads    = initial_program_load_i && select_channel_i;
   wire given_up = !select_channel_i || system_reset_i;
 
@@ -72,6 +76,7 @@ module ibm2040_machine_reset #(
 
   always @(posedge clk_i) begin
     if (reset_i) begin
+      selector_q <= channel_type_i == TYPE_SELECTOR;
       power_on_q <= 1'b1;
       asked_q    <= 1'b0;
       clearing_q <= 1'b0;

@@ -2,6 +2,7 @@
 // it is read, so order arrives at every port called order_i.
 
 // machine_reset
+wire        selector;
 wire        clearing;
 wire [0:10] clear_address;
 wire        loading;

@@ -2,11 +2,12 @@
 
 ibm2040_machine_reset #(.TICK_NS(TICK_NS)) u_machine_reset (
   .clk_i(clk_i), .reset_i(reset_i), .tick_enable_i(tick_enable_i),
-  .selector_i(selector),                           .select_channel_i(select_channel_i),
+  .channel_type_i(channel_type_i),                 .select_channel_i(select_channel_i),
   .initial_program_load_i(initial_program_load_i), .system_reset_i(system_reset_i),
   .clearing_o(clearing),   .address_o(clear_address),
   .loading_o(loading),     .load_due_o(load_due),
-  .resetting_o(resetting), .clear_o(clear)
+  .resetting_o(resetting), .clear_o(clear),
+  .selector_o(selector)
 );
 
 ibm2040_clock #(.TICK_NS(TICK_NS)) u_clock (
