@@ -28,6 +28,7 @@ test     time            /usr/bin/time
 test     procps          pgrep
 bench    valgrind        valgrind
 test     groff-base      groff
+test     libxml2-utils   xmllint
 deb      dpkg-dev        dpkg-shlibdeps
 fpga     yosys           yosys
 fpga     nextpnr-ice40   nextpnr-ice40

@@ -108,7 +108,7 @@ static status_t explain_file(explain_request_t *request)
     sim_error_t error;
 
     if (sweep_count(&request->sweep) > 1) {
-        return sweep_table_run(&request->sweep, path, options);
+        return sweep_table_run(&request->sweep, path, options, &error);
     }
     if (!sweep_read_scenario(&request->sweep, 0, path, options->output_folder, &scenario, &error)) {
         return command_failed(&error);

@@ -53,3 +53,8 @@ void progress_erase(progress_t *progress)
         progress->width = 0;
     }
 }
+
+double progress_seconds(const progress_t *progress)
+{
+    return (double)(now_ms() - progress->started_ms) / MS_PER_S;
+}

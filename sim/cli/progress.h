@@ -16,6 +16,9 @@ typedef struct {
 progress_t progress_start(void);
 void progress_show(progress_t *progress, unsigned line, uint64_t time_ns);
 
+/* Since the start. */
+double progress_seconds(const progress_t *progress);
+
 /* Call it before printing anything else. */
 void progress_erase(progress_t *progress);
 

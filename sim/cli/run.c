@@ -8,6 +8,7 @@
 #include "cli/progress.h"
 #include "cli/run_groups.h"
 #include "cli/run_json.h"
+#include "cli/run_junit.h"
 #include "cli/run_text.h"
 #include "cli/sweep_table.h"
 #include "support/workers.h"
@@ -23,8 +24,9 @@ typedef struct {
 /* What came of one file, however often it was run. */
 typedef struct {
     status_t status; /* the worst */
-    run_result_t
-        result; /* of the first run that had that status; all zero after a table of --set */
+    /* Of the first run that had that status. After a table of --set it has only its cause. */
+    run_result_t result;
+    double seconds;
 } verdict_t;
 
 /* All the files. */
@@ -33,6 +35,7 @@ typedef struct {
     status_t worst;
     size_t passed;
     run_groups_t groups;
+    junit_t junit;
 } batch_t;
 
 static const status_t STATUS_OF[] = {
@@ -79,7 +82,7 @@ static run_result_t run_rtl_alone(const run_request_t *request, const run_option
 static void add_run(verdict_t *verdict, const run_result_t *result)
 {
     if (STATUS_OF[result->outcome] > verdict->status || verdict->result.tick_ns == 0) {
-        *verdict = (verdict_t){STATUS_OF[result->outcome], *result};
+        *verdict = (verdict_t){.status = STATUS_OF[result->outcome], .result = *result};
     }
 }
 
@@ -165,8 +168,10 @@ static void repeat_scenario(const run_request_t *request, const char *path, verd
     if (!request->json) {
         printf("%" PRIu64 " of %" PRIu64 " passes failed\n", failures, passes);
     }
-    if (passes < request->passes && request->passes != UINT64_MAX) {
+    if (passes < request->passes && request->passes != UINT64_MAX &&
+        verdict->status != STATUS_ERROR) {
         verdict->status = STATUS_ERROR;
+        error_set(&verdict->result.cause, "interrupted after %" PRIu64 " passes", passes);
     }
 }
 
@@ -174,8 +179,9 @@ static void run_combinations(const run_request_t *request, const char *path, ver
 {
     for (run_request_t each = *request; each.combination < sweep_count(&request->sweep);
          each.combination++) {
-        const run_result_t result = run_scenario(&each, path);
+        run_result_t result = run_scenario(&each, path);
 
+        sweep_locate(&request->sweep, each.combination, &result.cause);
         add_run(verdict, &result);
     }
 }
@@ -185,28 +191,32 @@ static void run_file(void *context, uint64_t index, void *result)
 {
     const run_request_t *request = ((const batch_t *)context)->request;
     const char *path = request->arguments->operands[index];
+    const progress_t progress = progress_start();
     verdict_t *verdict = result;
 
     if (sweep_count(&request->sweep) > 1 && !request->json) {
-        verdict->status = sweep_table_run(&request->sweep, path, &request->options);
+        verdict->status =
+            sweep_table_run(&request->sweep, path, &request->options, &verdict->result.cause);
     } else if (request->passes == 1) {
         run_combinations(request, path, verdict);
     } else {
         repeat_scenario(request, path, verdict);
     }
+    verdict->seconds = progress_seconds(&progress);
 }
 
 static bool count_file(void *context, uint64_t index, const void *result)
 {
     batch_t *batch = context;
+    const char *path = batch->request->arguments->operands[index];
     const verdict_t *verdict = result;
 
     batch->worst = verdict->status > batch->worst ? verdict->status : batch->worst;
     batch->passed += verdict->status == STATUS_PASSED ? 1 : 0;
     if (verdict->result.first_signal != NULL) {
-        run_groups_add(&batch->groups, verdict->result.first_signal,
-                       batch->request->arguments->operands[index]);
+        run_groups_add(&batch->groups, verdict->result.first_signal, path);
     }
+    junit_add(&batch->junit, path, verdict->status, verdict->result.cause.text, verdict->seconds);
     return true;
 }
 
@@ -246,6 +256,17 @@ static bool check_sweep(const run_request_t *request, sim_error_t *error)
     return true;
 }
 
+/* The files that were not reached count as errors. */
+static void break_off(batch_t *batch, const sim_error_t *error)
+{
+    const arguments_t *arguments = batch->request->arguments;
+
+    batch->worst = command_failed(error);
+    for (size_t i = batch->junit.count; i < arguments->operand_count; i++) {
+        junit_add(&batch->junit, arguments->operands[i], STATUS_ERROR, error->text, 0);
+    }
+}
+
 /* Returns the worst status. */
 static status_t run_scenarios(const run_request_t *request)
 {
@@ -262,13 +283,20 @@ static status_t run_scenarios(const run_request_t *request)
     };
     sim_error_t error;
 
+    if (request->junit_path != NULL && !junit_check(request, &error)) {
+        return command_failed(&error);
+    }
     if (!check_sweep(request, &error) ||
         !workers_run(&tasks, has_one_turn ? 1 : request->jobs, &error)) {
-        batch.worst = command_failed(&error);
+        break_off(&batch, &error);
     } else if (count > 1 && !request->json) {
         run_groups_print(&batch.groups);
         printf("%zu of %zu scenarios passed\n", batch.passed, count);
     }
+    if (request->junit_path != NULL && !junit_write(&batch.junit, request, &error)) {
+        batch.worst = command_failed(&error);
+    }
+    junit_free(&batch.junit);
     run_groups_free(&batch.groups);
     return batch.worst;
 }

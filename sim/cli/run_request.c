@@ -31,6 +31,7 @@ const option_t RUN_OPTIONS[RUN_OPTION_COUNT] = {
     [OPTION_FLIP] = {"flip", "SIGNAL@TIME",
                      "Upsets a register of the C model: ch1.count.value@30us", false},
     [OPTION_JSON] = {"json", NULL, "Prints one JSON object for each scenario", false},
+    [OPTION_JUNIT] = {"junit", "OUT.xml", "Also writes a JUnit report, for a CI system", false},
     [OPTION_OUT] = {"out", "FOLDER", "Where `dump` and `save=` write (default: here)", false},
     [OPTION_STALL] = {"stall", "SEED", "Puts random clocks without tick_enable between ticks",
                       false},
@@ -193,6 +194,7 @@ bool run_request_read(run_request_t *request, const arguments_t *arguments, sim_
         .options.bench.no_skip = values[OPTION_NO_SKIP] != NULL,
         .options.oracle = values[OPTION_ORACLE] != NULL,
         .json = values[OPTION_JSON] != NULL,
+        .junit_path = values[OPTION_JUNIT],
     };
     if (arguments->operand_count == 0) {
         return error_set(error, "name a scenario to run");

@@ -14,6 +14,7 @@ typedef enum {
     OPTION_TO,
     OPTION_FLIP,
     OPTION_JSON,
+    OPTION_JUNIT,
     OPTION_OUT,
     OPTION_STALL,
     OPTION_NO_SKIP,
@@ -41,6 +42,7 @@ typedef struct {
     const arguments_t *arguments;
     run_options_t options; /* without a listener */
     bool json;
+    const char *junit_path; /* NULL: no such report */
     unsigned jobs;
     sweep_t sweep;
     size_t combination;   /* of the sweep: the one that is being run */

@@ -122,6 +122,22 @@ char *sweep_assignment(const sweep_t *sweep, size_t combination, size_t list)
     return memory_printf("%s=%s%s%s", sweep->lists[list].name, quote, value, quote);
 }
 
+void sweep_locate(const sweep_t *sweep, size_t combination, sim_error_t *cause)
+{
+    sim_error_t place = {"with"};
+
+    if (sweep_count(sweep) == 1) {
+        return;
+    }
+    for (size_t i = 0; i < sweep->list_count; i++) {
+        char *assignment = sweep_assignment(sweep, combination, i);
+
+        error_set(&place, "%s %s", place.text, assignment);
+        free(assignment);
+    }
+    error_set(cause, "%s: %s", place.text, cause->text);
+}
+
 /* The scenario */
 
 typedef struct {

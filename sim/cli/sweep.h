@@ -44,6 +44,9 @@ const char *sweep_value(const sweep_t *sweep, size_t combination, size_t list);
 /* The same as NAME=VALUE, in the form that --set takes. The caller frees it. */
 char *sweep_assignment(const sweep_t *sweep, size_t combination, size_t list);
 
+/* Puts "with NAME=VALUE: " before the cause of a failure, if there are several combinations. */
+void sweep_locate(const sweep_t *sweep, size_t combination, sim_error_t *cause);
+
 /* Reads a file with a combination's values in place of its own. An error that is due to a --set
  * names it. On failure nothing needs freeing. `output_folder` is that of run_options_t. */
 bool sweep_read_scenario(const sweep_t *sweep, size_t combination, const char *path,

@@ -186,17 +186,31 @@ static bool run_rows(report_t *report, const char *path, const run_options_t *op
     return true;
 }
 
-status_t sweep_table_run(const sweep_t *sweep, const char *path, const run_options_t *options)
+static void find_first_failure(const report_t *report, sim_error_t *cause)
+{
+    for (size_t i = 0; i < report->row_count; i++) {
+        if (report->rows[i].result.outcome == RUN_FAILED) {
+            *cause = report->rows[i].result.cause;
+            sweep_locate(report->sweep, i, cause);
+            return;
+        }
+    }
+}
+
+status_t sweep_table_run(const sweep_t *sweep, const char *path, const run_options_t *options,
+                         sim_error_t *cause)
 {
     const char *folder = options->output_folder;
     report_t report = {.sweep = sweep};
-    sim_error_t error;
-    const bool ran = sweep_check(sweep, path, folder, &error) &&
-                     sweep_read_scenario(sweep, 0, path, folder, &report.scenario, &error) &&
-                     run_rows(&report, path, options, &error);
+    const bool ran = sweep_check(sweep, path, folder, cause) &&
+                     sweep_read_scenario(sweep, 0, path, folder, &report.scenario, cause) &&
+                     run_rows(&report, path, options, cause);
     const status_t status =
-        ran ? print_report(&report, options->bench.engine) : command_failed(&error);
+        ran ? print_report(&report, options->bench.engine) : command_failed(cause);
 
+    if (ran) {
+        find_first_failure(&report, cause);
+    }
     for (size_t i = 0; i < report.row_count; i++) {
         sweep_row_free(&report.rows[i]);
     }

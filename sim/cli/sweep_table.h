@@ -6,7 +6,9 @@
 #include "cli/sweep.h"
 
 /* Returns the worst status. An error goes to standard error, and then no row is printed. The runs
- * write no file, and do not use the options' listener, progress and context. */
-status_t sweep_table_run(const sweep_t *sweep, const char *path, const run_options_t *options);
+ * write no file, and do not use the options' listener, progress and context. `cause` gets
+ * the error, or else the first failure. */
+status_t sweep_table_run(const sweep_t *sweep, const char *path, const run_options_t *options,
+                         sim_error_t *cause);
 
 #endif
