@@ -82,15 +82,18 @@ help:
 	@echo 'MODEL=2860      the channel that soak tries; chan360 signals --models lists them'
 	@echo 'SHARED=DIR      where test-full finds cases/, inputs/, waves/; by default ../shared'
 
-DEMO_WAVE := $(BUILD)/ipl-demo
+# FST needs GTKWave, which the C engine's users may not have.
+DEMO_WAVE   := $(BUILD)/ipl-demo
+DEMO_FORMAT := $(if $(filter c,$(ENGINES)),vcd,fst)
 
 demo:
-	@scripts/packages.sh install $(BUILD_PACKAGES) wave
+	@scripts/packages.sh install $(BUILD_PACKAGES) $(if $(filter fst,$(DEMO_FORMAT)),wave)
 	@$(MAKE) --no-print-directory all
-	$(BUILD)/chan360 run examples/ipl-demo.chan --out $(BUILD) --wave $(DEMO_WAVE).fst
+	$(BUILD)/chan360 run examples/ipl-demo.chan --out $(BUILD) --wave $(DEMO_WAVE).$(DEMO_FORMAT)
 
 wave: demo
-	gtkwave $(DEMO_WAVE).fst $(DEMO_WAVE).gtkw
+	@scripts/packages.sh install wave
+	gtkwave $(DEMO_WAVE).$(DEMO_FORMAT) $(DEMO_WAVE).gtkw
 
 install: all
 	@$(MAKE) --no-print-directory $(OUT)/chan360.pc
