@@ -38,20 +38,29 @@ copy_examples() {
     cp -R examples/. "$1"
 }
 
-# kind_figures CHAN360 KIND MODE: "RATE | LOSS" of the read of lesson 10. Fails if the run does.
-kind_figures() {
-    sed "s/^channel 1 .*/channel 1 $2/" examples/lessons/10-kinds.chan | grep -v '^expect interval' |
-        "$1" explain /dev/stdin --level ccws --set "180.mode=$3" | awk '
-            /^It moved 256 bytes/ { rate = $5 }
-            /^FAIL/ { rate = "" }
-            /^It had the CPU/ { loss = $8 * ($9 == "ms," ? 1000 : 1) }
-            END { printf "%s | %.0f", rate, loss; exit rate == "" }'
+# read_on KIND MODE: the scenario of lesson 10, without the time that only its own kind takes.
+read_on() {
+    sed -e "s/^channel 1 .*/channel 1 $1/" -e "s/ test / test mode=$2 /" -e '/^expect interval/d' \
+        examples/lessons/10-kinds.chan
 }
 
-# kind_size KIND: "LUTS | FLIP_FLOPS", from the row of docs/fpga.md that begins with its machine.
+# kind_figures CHAN360 KIND MODE: "RATE | INTERFERENCE" of that read. Fails if the run does.
+kind_figures() {
+    {
+        read_on "$2" "$3" | "$1" explain /dev/stdin --level ccws
+        read_on "$2" "$3" | "$1" run /dev/stdin --engine c
+    } | awk '
+        BEGIN { interference = "none" }
+        /^It moved 256 bytes/ { rate = $5 }
+        /^CPU interference/ { interference = sprintf("%.0f us", $4 * ($5 == "ms" ? 1000 : 1)) }
+        /^PASS/ { passed = 1 }
+        END { printf "%s | %s", rate, interference; exit !passed || rate == "" }'
+}
+
+# kind_size KIND: "LUTS | FLIP_FLOPS", from the row of docs/fpga.md that begins with it or its machine.
 kind_size() {
-    awk -F ' [|] ' -v machine="${1%%-*}" '
-        BEGIN { size = "not measured | not measured"; name = machine == 2040 ? "(2040|Model 40)" : machine }
+    awk -F ' [|] ' -v name="($1|${1%%-*})" '
+        BEGIN { size = "not measured | not measured" }
         $1 ~ "^[|] " name " alone" { size = $2 " | " $3 }
         END { printf "%s", size }' docs/fpga.md
 }
