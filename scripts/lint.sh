@@ -64,6 +64,7 @@ check_proofs() {
     for proof in testbench/formal/*_proof.v; do
         case $proof in
         */ibm2870_*) channel=rtl/ibm2870.f ;;
+        */ibm2040_*) channel=rtl/ibm2040.f ;;
         */amdahl470_*) channel=rtl/amdahl470.f ;;
         *) channel=rtl/ibm2860.f ;;
         esac

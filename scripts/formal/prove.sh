@@ -63,6 +63,10 @@ amdahl470 | amdahl470_chaining)
         faulty=ocl_post.v fault='/SCS_UNIT. *= unit_i/s/unit_i/unit_i + chains/'
     fi
     ;;
+ibm2040)
+    rtl=rtl/ibm2040 units='tags receiver connection' long_ns=400 method='scorr; dc2; pdr -nc'
+    faulty=tags.v fault='/wire is_given_up/s/ && !any_tag_i//'
+    ;;
 *)
     echo "there is no proof '$name'" >&2
     exit 2
