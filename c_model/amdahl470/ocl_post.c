@@ -85,6 +85,8 @@ static void answer_status(amdahl470_entry_t *d, const amdahl470_t *ch)
     if (is_verdict(ch, VERDICT_STACK) && !seen->attention) {
         d->attention = true;
         d->attention_unit = seen->unit;
+    } else if (seen->outcome == OUTCOME_FAULT && seen->attention_unit == seen->unit) {
+        d->attention = false; /* the selective reset has cleared its status */
     }
 }
 

@@ -93,6 +93,8 @@ module amdahl470_ocl_post (
         if (stacks && !q[`SCS_ATTENTION]) begin
           d[`SCS_ATTENTION]      = 1'b1;
           d[`SCS_ATTENTION_UNIT] = q[`SCS_UNIT];
+        end else if (q[`SCS_OUTCOME] == OUTCOME_FAULT && q[`SCS_ATTENTION_UNIT] == q[`SCS_UNIT]) begin
+          d[`SCS_ATTENTION] = 1'b0;  // the selective reset has cleared its status
         end
       end else if (job_i == JOB_RECONNECT) begin
         d[`SCS_GTS] = GTS_CONNECTED;
