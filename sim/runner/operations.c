@@ -298,7 +298,12 @@ bool run_drain(run_t *run)
 
 bool run_for_time(run_t *run)
 {
-    const uint64_t deadline = deadline_of(run);
+    return run_pause(run, run->statement->time_ns);
+}
+
+bool run_pause(run_t *run, uint64_t time_ns)
+{
+    const uint64_t deadline = ticks_so_far(run) + meaning_in_ticks(time_ns);
     bool going = true;
 
     while (going && ticks_so_far(run) < deadline) {

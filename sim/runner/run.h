@@ -65,6 +65,8 @@ bool run_drain(run_t *run);
 bool run_for_time(run_t *run);
 bool run_press(run_t *run);
 
+bool run_pause(run_t *run, uint64_t time_ns);
+
 /* One operation of the CPU, on the statement's unit. */
 bool run_operation(run_t *run, chan360_cpu_operation_t operation, uint8_t channel,
                    chan360_cpu_result_t *result);

@@ -15,6 +15,7 @@ enum {
     CSW_STORED = 1, /* the condition code */
     BUSY = 2,
     MOST_TESTS = 100, /* for an ending that the unit has presented */
+    PAUSE_NS = 2000,  /* between them, or a 2870 would serve the CPU and never the unit */
     NORMAL_STATUS = CHAN360_CHANNEL_END | CHAN360_DEVICE_END,
     FLAGS = CHAN360_FLAG_SLI | CHAN360_FLAG_SKIP,
 };
@@ -80,7 +81,8 @@ static bool test_for_ending(run_t *run)
     bool going = run_until_ended(run);
 
     for (unsigned i = 0; going && i < MOST_TESTS && result.condition_code == BUSY; i++) {
-        going = run_operation(run, CHAN360_TEST_IO, run->statement->channel, &result);
+        going = run_operation(run, CHAN360_TEST_IO, run->statement->channel, &result) &&
+                (result.condition_code != BUSY || run_pause(run, PAUSE_NS));
     }
     if (going && result.condition_code == BUSY) {
         return fail(run, "did not end: ",
