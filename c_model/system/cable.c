@@ -42,15 +42,26 @@ static bool delay(chan360_cable_t *cable, chan360_bus_out_t *lines)
 
 static bool tick_units(chan360_cable_t *cable, const chan360_bus_out_t *out)
 {
+    const bool is_held = out->hold_out && out->operational_out;
     chan360_bus_out_t arriving = *out;
     bool changed = false;
 
-    arriving.select_out = out->select_out && out->hold_out && out->operational_out;
+    if (cable->units == NULL) {
+        arriving.select_out &= is_held;
+    }
     for (chan360_control_unit_t *unit = cable->units; unit != NULL; unit = unit->next) {
-        const bool passing = unit->step == CHAN360_UNIT_PASSING;
+        bool passing = false;
 
-        changed |= chan360_control_unit_tick(unit, &arriving);
-        arriving.select_out = passing && out->hold_out && out->operational_out;
+        if (chan360_is_external(unit)) {
+            passing = unit->lines.bus.select_in;
+            chan360_external_tick(unit, &arriving);
+            changed = true; /* for all that can be seen of it */
+        } else {
+            passing = unit->step == CHAN360_UNIT_PASSING && is_held;
+            arriving.select_out &= is_held;
+            changed |= chan360_control_unit_tick(unit, &arriving);
+        }
+        arriving.select_out = passing;
     }
     changed |= cable->select_in != arriving.select_out;
     cable->select_in = arriving.select_out;
@@ -80,7 +91,11 @@ chan360_bus_in_t chan360_cable_lines(const chan360_cable_t *cable)
     chan360_bus_in_t in = {.select_in = cable->select_in};
 
     for (const chan360_control_unit_t *unit = cable->units; unit != NULL; unit = unit->next) {
-        chan360_control_unit_drive(unit, &in);
+        if (chan360_is_external(unit)) {
+            chan360_external_drive(unit, &in);
+        } else {
+            chan360_control_unit_drive(unit, &in);
+        }
     }
     return in;
 }
@@ -103,8 +118,12 @@ chan360_cable_in_t chan360_cable_extra_lines(const chan360_cable_t *cable)
         const chan360_operation_t *operation = &unit->operation;
         const bool high_speed = operation->device.byte_ns <= HIGH_SPEED_BYTE_NS;
 
-        in.metering_in |= operation->phase != CHAN360_DEVICE_FREE;
-        in.pfcu_data_transfer |= high_speed && needs_channel(operation);
+        if (chan360_is_external(unit)) {
+            in.metering_in |= unit->lines.metering_in;
+        } else {
+            in.metering_in |= operation->phase != CHAN360_DEVICE_FREE;
+            in.pfcu_data_transfer |= high_speed && needs_channel(operation);
+        }
     }
     return in;
 }

@@ -128,6 +128,13 @@ bool chan360_operation_available(const chan360_operation_t *operation)
     return operation->phase == CHAN360_DEVICE_FREE && operation->pending_status == 0;
 }
 
+static void tell_of_fault(const chan360_device_t *device, chan360_sense_t sense)
+{
+    if (device->ops->fault != NULL) {
+        device->ops->fault(device->state, (uint8_t)sense);
+    }
+}
+
 static void start(chan360_operation_t *operation, uint8_t command)
 {
     const chan360_device_t *device = &operation->device;
@@ -160,7 +167,7 @@ uint8_t chan360_operation_command(chan360_operation_t *operation, uint8_t comman
         return operation->pending_status | CHAN360_BUSY;
     }
     if (!good_parity) {
-        operation->device.ops->fault(operation->device.state, CHAN360_SENSE_BUS_OUT_CHECK);
+        tell_of_fault(&operation->device, CHAN360_SENSE_BUS_OUT_CHECK);
         operation->pending_status = CHAN360_UNIT_CHECK;
     } else if (!test_io) {
         start(operation, command);
@@ -214,7 +221,7 @@ chan360_bytes_t chan360_operation_offer(const chan360_operation_t *operation)
 
 static void fault(chan360_operation_t *operation, chan360_sense_t sense)
 {
-    operation->device.ops->fault(operation->device.state, (uint8_t)sense);
+    tell_of_fault(&operation->device, sense);
     operation->faulted = true;
 }
 
@@ -272,6 +279,8 @@ void chan360_operation_reset(chan360_operation_t *operation)
         .bytes_moved = operation->bytes_moved,
     };
 
-    operation->device.ops->reset(operation->device.state);
+    if (operation->device.ops->reset != NULL) {
+        operation->device.ops->reset(operation->device.state);
+    }
     *operation = idle;
 }

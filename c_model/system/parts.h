@@ -49,6 +49,10 @@ void chan360_cable_skip(chan360_cable_t *cable, uint32_t ticks);
 /* data_flow.c */
 bool chan360_data_flow_tick(chan360_system_t *system, const chan360_outputs_t *const outputs[]);
 
+/* external.c. Select out comes to such a unit as it is, for the unit to gate with hold out. */
+void chan360_external_tick(chan360_control_unit_t *unit, const chan360_bus_out_t *out);
+void chan360_external_drive(const chan360_control_unit_t *unit, chan360_bus_in_t *in);
+
 /* fault.c: the faults of one channel, together. They tick on lines that they have not spoilt. */
 bool chan360_faults_tick(chan360_fault_t *faults, chan360_cable_t cables[],
                          const chan360_inputs_t *in, const chan360_outputs_t *out);

@@ -61,13 +61,23 @@ bool chan360_system_units_owe_status(const chan360_system_t *system)
     return false;
 }
 
+static uint64_t position_of(const chan360_operation_t *operation)
+{
+    const chan360_device_t *device = &operation->device;
+
+    if (device->ops == NULL || device->ops->position == NULL) {
+        return operation->bytes_moved;
+    }
+    return device->ops->position(device->state);
+}
+
 uint64_t chan360_system_media_position(const chan360_system_t *system)
 {
     walk_t walk = {.system = system};
     uint64_t digest = 0;
 
     for (const chan360_operation_t *each; (each = next_operation(&walk)) != NULL;) {
-        digest = scramble(digest + each->device.ops->position(each->device.state));
+        digest = scramble(digest + position_of(each));
     }
     return digest;
 }

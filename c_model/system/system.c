@@ -90,6 +90,18 @@ bool chan360_system_add_unit(chan360_system_t *system, uint8_t channel,
     return true;
 }
 
+bool chan360_system_add_external(chan360_system_t *system, uint8_t channel,
+                                 chan360_control_unit_t *unit, const chan360_external_t *external)
+{
+    const chan360_device_t device = {.address = external->address};
+
+    if (!chan360_system_add_unit(system, channel, unit, &device)) {
+        return false;
+    }
+    unit->external = *external;
+    return true;
+}
+
 bool chan360_system_set_cable(chan360_system_t *system, uint8_t channel, uint32_t delay_ns)
 {
     if (!chan360_system_has_channel(system, channel) || delay_ns > CHAN360_LONGEST_CABLE_NS) {

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "chan360/computer.h"
 #include "scenario/statements.h"
 #include "support/memory.h"
 #include "support/quantity.h"
@@ -275,12 +276,11 @@ bool parse_channel(parser_t *parser)
 
     channel->line = parser->line;
     channel->model = words_lower_case_copy(model, strlen(model));
-    channel->jumpers = (chan360_jumpers_t){
-        .indirect_addressing = has_feature(channel, CHAN360_HAS_STANDARD_INDIRECT_ADDRESSING),
-        .selector_subchannels =
-            has_feature(channel, CHAN360_HAS_SELECTOR_SUBCHANNELS) ? MAX_SUBCHANNELS : 0,
-        .pool_groups = draws_on_pool(channel) ? MAX_POOL_GROUPS : 0,
-    };
+
+    const chan360_channel_kind_t *kind = chan360_find_kind(channel->model);
+    if (kind != NULL) {
+        channel->jumpers = chan360_usual_jumpers(kind);
+    }
     return parse_channel_options(parser, channel);
 }
 

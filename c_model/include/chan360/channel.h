@@ -16,6 +16,10 @@
 
 #include "chan360/ports.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum {
     CHAN360_INPUT,
     CHAN360_OUTPUT,
@@ -155,12 +159,19 @@ const chan360_signal_t *chan360_find_signal(const chan360_channel_kind_t *kind, 
 /* Whether the tick that the library was built with is short enough for it. */
 bool chan360_kind_can_run(const chan360_channel_kind_t *kind);
 
-/* The table row by row. */
+/* The table row by row, and NULL beyond its end. */
 size_t chan360_signal_count(const chan360_channel_kind_t *kind);
 const chan360_signal_t *chan360_signal_at(const chan360_channel_kind_t *kind, size_t index);
 
+/* A timer counts as a register. */
 bool chan360_is_register(const chan360_signal_t *signal);
+
+/* A signal's value in the state, or the view, of a channel whose table has that row. */
 uint64_t chan360_signal_get(const chan360_signal_t *signal, const void *state);
 void chan360_signal_set(const chan360_signal_t *signal, void *state, uint64_t value);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -6,9 +6,11 @@
 #define CHAN360_CONTROL_UNIT_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #include "chan360/device.h"
+#include "chan360/external.h"
 #include "chan360/timer.h"
 
 enum {
@@ -79,6 +81,15 @@ typedef struct chan360_control_unit {
     chan360_bytes_t data; /* for service in; for output, only their count */
     chan360_operation_t operation;
     struct chan360_control_unit *next; /* on the select-out chain */
+
+    /* With a tick here, the lines take the place of the steps above. */
+    chan360_external_t external;
+    chan360_unit_lines_t lines;
 } chan360_control_unit_t;
+
+static inline bool chan360_is_external(const chan360_control_unit_t *unit)
+{
+    return unit->external.tick != NULL;
+}
 
 #endif

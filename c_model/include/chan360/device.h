@@ -1,10 +1,16 @@
 /* What a device gives the control-unit sequencer. The sequencer speaks the tags, keeps pending
- * status, answers Test I/O and reports busy; a device only says what each command does. */
+ * status, answers Test I/O and reports busy; a device only says what each command does.
+ *
+ * A command is `start`; then, if that gave zero status, `read` or `write` for each byte, and `end`.
+ * Each is called from within a tick, and gets the `state` of its chan360_device_t. Status is a set
+ * of chan360_unit_status_t. Sense is a command like any other, which the device answers itself. */
 #ifndef CHAN360_DEVICE_H
 #define CHAN360_DEVICE_H
 
 #include <stdbool.h>
 #include <stdint.h>
+
+#include "chan360/architecture.h"
 
 typedef enum {
     CHAN360_DATA_IN,  /* device to channel */
@@ -34,12 +40,16 @@ typedef struct {
 typedef struct {
     /* Any command but Test I/O, given while the device is free. */
     chan360_device_start_t (*start)(void *device, uint8_t command);
-    /* The next byte in, or out. Called at most `length` times. */
+    /* The next byte in, or out. Called at most `length` times, so a device that never starts a
+     * transfer in one direction may leave that one NULL. */
     uint8_t (*read)(void *device);
     void (*write)(void *device, uint8_t byte);
     /* The data is exhausted, stopped or halted, or the last status had channel end without device
      * end, or the initial status had busy. */
     chan360_device_end_t (*end)(void *device);
+
+    /* The rest may be NULL. */
+
     /* The sequencer found a bus-out check or an overrun, and adds unit check itself. The device
      * keeps these bits for the first sense byte. */
     void (*fault)(void *device, uint8_t sense);
@@ -47,9 +57,6 @@ typedef struct {
     void (*reset)(void *device);
     /* A number that differs whenever the medium is at another place that a program could notice. */
     uint64_t (*position)(const void *device);
-
-    /* The rest may be NULL. */
-
     /* Comes just before `start`. */
     void (*prepare)(void *device, chan360_occasion_t occasion);
     /* After each byte out: whether that was the last, though `length` allowed for more. */
@@ -61,6 +68,8 @@ typedef struct {
     bool (*asks_retry)(const void *device);
 } chan360_device_ops_t;
 
+/* With zero in all that follows its address, a device is as fast as the channel, waits for it, and
+ * forces burst mode. */
 typedef struct {
     const chan360_device_ops_t *ops;
     void *state;

@@ -18,6 +18,10 @@
 #include "chan360/architecture.h"
 #include "chan360/channel.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum {
     CHAN360_PLACES = CHAN360_MAX_CHANNELS,
     CHAN360_MAX_SPANS = 64,
@@ -62,5 +66,9 @@ size_t chan360_copy_offset(const chan360_machine_t *machine, const void *state,
 /* How often a row of the kind's own table exists. Without a machine, everything exists once. */
 chan360_copies_t chan360_signal_copies(const chan360_channel_kind_t *kind,
                                        const chan360_signal_t *signal);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

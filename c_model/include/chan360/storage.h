@@ -9,11 +9,15 @@
 
 #include "chan360/architecture.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* The number of keys that `size` bytes of storage need. */
 #define CHAN360_KEY_COUNT(size) (((size) + CHAN360_KEY_BLOCK - 1) / CHAN360_KEY_BLOCK)
 
 typedef struct {
-    uint8_t key;
+    uint8_t key; /* 0 to 15 */
     bool fetch_protected;
 } chan360_key_t;
 
@@ -32,5 +36,9 @@ bool chan360_storage_set_key(chan360_storage_t *storage, uint32_t address, chan3
 
 /* Gives a byte bad parity until it is next stored. Also returns false without `bad_parity`. */
 bool chan360_storage_spoil(chan360_storage_t *storage, uint32_t address);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

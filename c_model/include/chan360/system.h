@@ -13,7 +13,8 @@
  *     tick each channel;
  *
  * The inputs depend on the system's state alone, never on the outputs of the same tick. The first
- * tick has `host.reset` set, and the system ignores the outputs of that one. */
+ * tick has `host.reset` set, and the system ignores the outputs of that one.
+ * chan360/computer.h has this loop ready made. */
 #ifndef CHAN360_SYSTEM_H
 #define CHAN360_SYSTEM_H
 
@@ -26,11 +27,17 @@
 #include "chan360/control_unit.h"
 #include "chan360/cpu.h"
 #include "chan360/device.h"
+#include "chan360/external.h"
 #include "chan360/fault.h"
 #include "chan360/ports.h"
 #include "chan360/storage.h"
 
-/* The inputs of the same names in chan360_host_in_t. */
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* How a channel is fitted out: the inputs of the same names in chan360_host_in_t, whose meanings
+ * `chan360 signals` gives. chan360_usual_jumpers() in chan360/computer.h has those of each kind. */
 typedef struct {
     bool real_timers;
     bool manual_timing;
@@ -88,7 +95,9 @@ typedef struct {
 
 /* Building, before the first tick */
 
-/* Takes `size` bytes and CHAN360_KEY_COUNT(size) keys as they are; it clears neither. */
+/* Takes `size` bytes and CHAN360_KEY_COUNT(size) keys as they are; it clears neither. The size
+ * is a multiple of 8, and `cycle_ns` is the time of one storage cycle. */
+#define chan360_system_init CHAN360_WITH_TICK(chan360_system_init)
 void chan360_system_init(chan360_system_t *system, uint8_t *bytes, chan360_key_t *keys,
                          uint32_t size, uint32_t cycle_ns);
 
@@ -106,6 +115,10 @@ bool chan360_system_set_interfaces(chan360_system_t *system, uint8_t channel,
  */
 bool chan360_system_add_unit(chan360_system_t *system, uint8_t channel,
                              chan360_control_unit_t *unit, const chan360_device_t *device);
+
+/* The same for a unit that works the lines itself, with a copy of `external`. */
+bool chan360_system_add_external(chan360_system_t *system, uint8_t channel,
+                                 chan360_control_unit_t *unit, const chan360_external_t *external);
 
 /* Gives a channel's cables a delay, one way. Returns false if there is no such channel, or the
  * delay is above CHAN360_LONGEST_CABLE_NS. */
@@ -179,10 +192,14 @@ bool chan360_system_units_timing(const chan360_system_t *system);
 /* Whether any unit holds status, or has an operation that has yet to give device end. */
 bool chan360_system_units_owe_status(const chan360_system_t *system);
 
-/* A digest of where every medium stands. */
+/* A digest of where every medium stands. One that does not say is taken to move with each byte. */
 uint64_t chan360_system_media_position(const chan360_system_t *system);
 
 /* Data bytes that have crossed any interface, sense bytes included. */
 uint64_t chan360_system_bytes_moved(const chan360_system_t *system);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -8,14 +8,20 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* The length of a tick, fixed when the library is built. */
+/* The length of a tick, fixed when the library is built. Its pkg-config file passes that on. */
 #ifndef CHAN360_TICK_NS
 #define CHAN360_TICK_NS 25
 #endif
 
-_Static_assert(CHAN360_TICK_NS == 10 || CHAN360_TICK_NS == 20 || CHAN360_TICK_NS == 25 ||
-                   CHAN360_TICK_NS == 50,
-               "a tick is 10, 20, 25 or 50 ns");
+#if CHAN360_TICK_NS != 10 && CHAN360_TICK_NS != 20 && CHAN360_TICK_NS != 25 && CHAN360_TICK_NS != 50
+#error "a tick is 10, 20, 25 or 50 ns"
+#endif
+
+/* Structures differ with the tick, so the functions that begin them have it in their names, as in
+ * chan360_system_init_tick25. A program that was compiled for another tick then does not link. */
+#define CHAN360_WITH_TICK(name)        CHAN360_WITH_NUMBER(name, CHAN360_TICK_NS)
+#define CHAN360_WITH_NUMBER(name, ns)  CHAN360_PASTE_NUMBER(name, ns)
+#define CHAN360_PASTE_NUMBER(name, ns) name##_tick##ns
 
 /* Delays are minimums, so they round up. */
 #define CHAN360_TICKS(ns) (((ns) + CHAN360_TICK_NS - 1) / CHAN360_TICK_NS)
@@ -44,13 +50,15 @@ static inline bool chan360_timer_elapsed(chan360_timer_t timer)
 static inline chan360_timer_t chan360_timer_start(uint64_t ns)
 {
     const uint64_t ticks = CHAN360_TICKS(ns);
+    const chan360_timer_t timer = {ticks < UINT32_MAX ? (uint32_t)ticks : UINT32_MAX};
 
-    return (chan360_timer_t){ticks < UINT32_MAX ? (uint32_t)ticks : UINT32_MAX};
+    return timer;
 }
 
 static inline chan360_timer_t chan360_timer_advance(chan360_timer_t timer, uint32_t ticks)
 {
-    return (chan360_timer_t){timer.count > ticks ? timer.count - ticks : 0};
+    timer.count = timer.count > ticks ? timer.count - ticks : 0;
+    return timer;
 }
 
 /* One tick. While `start` stays true the timer stays full, so it can time a level too. */
