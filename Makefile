@@ -5,6 +5,13 @@ BUILD    ?= build
 ENGINES  ?= all
 SANITIZE ?= no
 RTL      ?= rtl
+
+# For `make unit`, RTL names the user's files and not the folder of the channels.
+ifneq ($(filter unit,$(MAKECMDGOALS)),)
+export UNIT_RTL := $(if $(filter file,$(origin RTL)),,$(RTL))
+override RTL := rtl
+endif
+
 CHANNELS ?= $(notdir $(patsubst %/,%,$(filter %/,$(wildcard $(RTL)/ibm*/ $(RTL)/amdahl*/))))
 JOBS     ?= $(shell getconf _NPROCESSORS_ONLN)
 
@@ -33,7 +40,7 @@ IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 .PHONY: all help demo wave test test-full formal soak coverage mutate golden bench lint format clean
 .PHONY: bitstream flash board-sim gate-test fpga-table program test-programs board-programs
-.PHONY: lessons site page-test test-icarus install uninstall deb test-conda
+.PHONY: lessons site page-test test-icarus install uninstall deb test-conda unit unit-kit
 .DELETE_ON_ERROR:
 
 all:
@@ -47,6 +54,7 @@ help:
 	@echo 'make wave       open that waveform in GTKWave'
 	@echo 'make install    install under PREFIX=/usr/local, inside DESTDIR; make uninstall undoes it'
 	@echo 'make deb        build a Debian package, in $(BUILD)'
+	@echo 'make unit       build $(BUILD)/unit/chan360 with your control unit: RTL=FILES TOP=MODULE'
 	@echo 'make test       unit and command tests, the scenarios in lock step, a few under Icarus'
 	@echo 'make test-full  the rest: other ticks, stalls, Icarus, sanitizers, outside cases'
 	@echo 'make test-icarus the long scenarios under Icarus'
@@ -96,7 +104,7 @@ wave: demo
 	gtkwave $(DEMO_WAVE).$(DEMO_FORMAT) $(DEMO_WAVE).gtkw
 
 install: all
-	@$(MAKE) --no-print-directory $(OUT)/chan360.pc
+	@$(MAKE) --no-print-directory $(OUT)/chan360.pc $(UNIT_KIT)
 	@scripts/install/install.sh $(OUT) $(ICARUS_FILES)
 
 uninstall:
@@ -104,8 +112,14 @@ uninstall:
 
 deb:
 	@scripts/packages.sh install $(BUILD_PACKAGES) deb
-	@$(MAKE) $(IN_PARALLEL) program $(OUT)/chan360.pc PREFIX=/usr
+	@$(MAKE) $(IN_PARALLEL) program $(OUT)/chan360.pc $(UNIT_KIT) PREFIX=/usr
 	@scripts/install/deb.sh $(BUILD) $(OUT) $(ICARUS_FILES)
+
+unit:
+	@[ -n "$$UNIT_RTL" ] && [ -n "$$TOP" ] || { echo 'name RTL=FILES and TOP=MODULE' >&2; exit 2; }
+	@scripts/packages.sh install c verilog
+	@$(MAKE) $(IN_PARALLEL) unit-kit RTL=rtl ENGINES=all
+	@scripts/unit/make.sh $(OUT)/unit-kit $(BUILD)/unit
 
 test:
 	@scripts/packages.sh install $(BUILD_PACKAGES) wave test
@@ -222,7 +236,7 @@ format:
 clean:
 	rm -rf $(BUILD)/tick[0-9]* $(BUILD)/verilated.o $(BUILD)/chan360 $(DEMO_WAVE).*
 	rm -rf $(BUILD)/soak $(BUILD)/coverage $(BUILD)/mutate $(BUILD)/formal $(BUILD)/site
-	rm -rf $(BUILD)/conda $(BUILD)/chan360_*.deb
+	rm -rf $(BUILD)/conda $(BUILD)/chan360_*.deb $(BUILD)/unit
 	rm -rf $(FPGA_FIGURES:%/figures=%) testbench/page/node_modules
 	@[ ! -d $(BUILD) ] || rmdir $(BUILD) 2>/dev/null || echo 'kept the other files in $(BUILD)'
 
@@ -253,6 +267,7 @@ BUILD_PACKAGES := c verilog
 SIM_SOURCES    += $(filter-out %/vpi_module.c,$(wildcard sim/engines/*/*.c))
 VERILATED      := $(call verilated,$(CHANNELS))
 ICARUS_FILES   := $(OUT)/chan360.vpi $(CHANNELS:%=$(OUT)/%.vvp)
+UNIT_KIT       := unit-kit
 LINKER         := $(CXX) -pthread
 else
 BUILD_PACKAGES := c
@@ -264,12 +279,13 @@ objects = $(1:%.c=$(OUT)/%.o)
 
 ARCHIVES  := $(OUT)/libsim.a $(OUT)/libchan360.a
 LIBRARIES := $(ARCHIVES) $(VERILATED)
-LINK       = $(LINKER) $(SANITIZERS) $(LDFLAGS) -o $@ $^ -ljansson -lz -lbz2 $(LDLIBS)
+LINK_LIBS  = -ljansson -lz -lbz2 $(LDLIBS)
+LINK       = $(LINKER) $(SANITIZERS) $(LDFLAGS) -o $@ $^ $(LINK_LIBS)
 
 program: $(OUT)/chan360 $(ICARUS_FILES)
 	@:
 
-test-programs: program $(UNIT_TESTS)
+test-programs: program $(UNIT_TESTS) $(UNIT_KIT)
 	@:
 
 # `$(call remember,TEXT)` rewrites the target only when TEXT differs from what it holds, so that a
@@ -318,6 +334,9 @@ $(OUT)/chan360.pc: always
 $(OUT)/chan360: $(call objects,$(CLI_SOURCES)) $(LIBRARIES)
 	@echo 'link $@'
 	@$(LINK)
+
+unit-kit: $(call objects,$(CLI_SOURCES)) $(LIBRARIES) $(ICARUS_FILES)
+	@scripts/unit/kit.sh $(OUT)/$@ $(TICK) '-pthread $(SANITIZERS) $(LDFLAGS) $(LINK_LIBS)' $^
 
 $(UNIT_TESTS): $(OUT)/%: $(OUT)/testbench/unit/%.o $(LIBRARIES)
 	@$(LINK) -lcmocka

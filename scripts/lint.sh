@@ -52,6 +52,8 @@ check_verilog() {
         done
         lint_top chan360_tester -GTICK_NS="$tick" -f rtl/tester.f || return
     done
+    lint_top scratchpad examples/your-unit/scratchpad.v || return
+    lint_top slow_scratchpad --default-language 1800-2005 examples/your-unit/*.*v || return
     lint_top between_registers -f rtl/ibm2860.f scripts/fpga/between_registers.v || return
     for bench in plain_bench pins_bench; do
         lint_top "$bench" -Wno-UNUSEDPARAM --timing --timescale 1ns/1ps -f rtl/ibm2860.f \

@@ -39,7 +39,7 @@ proof_jobs() {
 }
 
 directed_scenarios() {
-    find testbench/scenarios examples -name '*.chan' | sort
+    find testbench/scenarios examples -name your-unit -prune -o -name '*.chan' -print | sort
 }
 
 # models FOLDER: those that its chan360 can run.

@@ -50,7 +50,7 @@ Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f 1)
 Depends: $libraries$(icarus_dependencies)
 Recommends: gtkwave
-Suggests: pkgconf, sigrok-cli, unzip, verilator, yosys
+Suggests: g++, pkgconf, sigrok-cli, unzip, verilator, yosys
 Section: electronics
 Priority: optional
 Description: IBM System/360 I/O channels in C and Verilog, run in lock step

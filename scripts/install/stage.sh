@@ -31,6 +31,10 @@ for file in "$@"; do
     esac >"$private/$(basename "$file")"
 done
 
+if [ $# -gt 0 ] && [ -d "$built/unit-kit" ]; then
+    scripts/unit/stage.sh "$built/unit-kit" "$tree"
+fi
+
 install -m 644 "$built/libchan360.a" "$tree/lib"
 install -D -m 644 "$built/chan360.pc" "$tree/lib/pkgconfig/chan360.pc"
 install -d "$tree/include/chan360"

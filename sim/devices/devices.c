@@ -34,10 +34,6 @@ static const device_kind_t *find_kind(const char *name, sim_error_t *error)
         suggestion_offer(&suggestion, KINDS[i]->name);
     }
 
-    if (strcmp(name, "external") == 0) {
-        error_set(error, "an external device is gear on a board's cable, and needs --engine board");
-        return NULL;
-    }
     error_set(error, "there is no device kind '%s'; the kinds are %s", name, KINDS[0]->name);
     for (size_t i = 1; i < KIND_COUNT; i++) {
         error_set(error, "%s, %s", error->text, KINDS[i]->name);

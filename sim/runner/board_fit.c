@@ -37,7 +37,7 @@ scenario_t board_fit_modelled(const scenario_t *scenario)
     copy.devices = memory_new(scenario->device_count, sizeof *copy.devices);
     copy.device_count = 0;
     for (size_t i = 0; i < scenario->device_count; i++) {
-        if (!is_kind(&scenario->devices[i], "external")) {
+        if (!externals_is_kind(&scenario->devices[i])) {
             copy.devices[copy.device_count++] = scenario->devices[i];
         }
     }
@@ -99,7 +99,7 @@ static bool fit_device(const fitter_t *fitter, const scenario_device_t *device)
 {
     board_fit_t *fit = fitter->fit;
     sim_error_t *error = fitter->error;
-    const bool is_external = is_kind(device, "external");
+    const bool is_external = externals_is_kind(device);
 
     if (is_external && (device->path != NULL || device->scratch || device->option_count != 0)) {
         return error_set(error, "an external device takes no file and no option");

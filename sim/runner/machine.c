@@ -83,20 +83,40 @@ static bool check_width(const device_t *device, const chan360_jumpers_t *jumpers
                      "width=2 needs a channel with the option two-byte, which a 470 can have");
 }
 
+static bool add_device(machine_t *machine, size_t index, const char *output_folder,
+                       sim_error_t *error)
+{
+    const scenario_device_t *declaration = &machine->scenario->devices[index];
+    const chan360_jumpers_t *jumpers = &machine->scenario->channels[declaration->channel].jumpers;
+    device_t *device = device_open(declaration, jumpers->real_timers, output_folder, error);
+
+    machine->devices[index] = device;
+    return device != NULL && check_width(device, jumpers, error) &&
+           chan360_system_add_unit(&machine->system, declaration->channel, &machine->units[index],
+                                   device_attachment(device));
+}
+
+static bool add_external(machine_t *machine, size_t index, sim_error_t *error)
+{
+    const scenario_device_t *declaration = &machine->scenario->devices[index];
+    const chan360_external_t *external = externals_add(&machine->externals, declaration, error);
+
+    return external != NULL && chan360_system_add_external(&machine->system, declaration->channel,
+                                                           &machine->units[index], external);
+}
+
 static bool add_devices(machine_t *machine, const char *output_folder, sim_error_t *error)
 {
     const scenario_t *scenario = machine->scenario;
 
     for (size_t i = 0; i < scenario->device_count; i++) {
-        const scenario_device_t *declaration = &scenario->devices[i];
-        const chan360_jumpers_t *jumpers = &scenario->channels[declaration->channel].jumpers;
+        const bool added = externals_is_kind(&scenario->devices[i])
+                               ? add_external(machine, i, error)
+                               : add_device(machine, i, output_folder, error);
 
-        machine->devices[i] = device_open(declaration, jumpers->real_timers, output_folder, error);
-        if (machine->devices[i] == NULL || !check_width(machine->devices[i], jumpers, error)) {
-            return error_locate(error, scenario->path, declaration->line);
+        if (!added) {
+            return error_locate(error, scenario->path, scenario->devices[i].line);
         }
-        chan360_system_add_unit(&machine->system, declaration->channel, &machine->units[i],
-                                device_attachment(machine->devices[i]));
     }
     return true;
 }
@@ -138,7 +158,7 @@ bool machine_save(const machine_t *machine, sim_error_t *error)
     const scenario_t *scenario = machine->scenario;
 
     for (size_t i = 0; i < scenario->device_count; i++) {
-        if (!device_save(machine->devices[i], error)) {
+        if (machine->devices[i] != NULL && !device_save(machine->devices[i], error)) {
             return error_locate(error, scenario->path, scenario->devices[i].line);
         }
     }
@@ -150,6 +170,7 @@ void machine_close(machine_t *machine)
     for (size_t i = 0; i < machine->scenario->device_count; i++) {
         device_close(machine->devices[i]);
     }
+    externals_free(&machine->externals);
     free(machine->devices);
     free(machine->units);
     free(machine->faults);

@@ -210,7 +210,7 @@ static bool open_waveform(run_t *run, sim_error_t *error)
     if (run->options->wave.path == NULL) {
         return true;
     }
-    run->waveform = waveform_open(&run->options->wave, run->bench, error);
+    run->waveform = waveform_open(&run->options->wave, run->bench, &run->machine->externals, error);
     return run->waveform != NULL;
 }
 
@@ -245,6 +245,9 @@ static void conclude(run_t *run)
     run->result.counts = *bench_counts(run->bench);
     run->result.simulated_ns = bench_time_ns(run->bench);
     if (run->waveform != NULL && !waveform_close(run->waveform, run->bench, &error)) {
+        run_abort(run, &error);
+    }
+    if (!externals_kept_going(&run->machine->externals, run->scenario->path, &error)) {
         run_abort(run, &error);
     }
     if (run->result.outcome != RUN_ERROR && !run->options->writes_nothing &&

@@ -155,7 +155,7 @@ static bool add_twins(wave_layout_t *layout, const bench_t *bench, sim_error_t *
 }
 
 bool view_write(const char *wave_path, const wave_span_t *span, const bench_t *bench,
-                sim_error_t *error)
+                const externals_t *externals, sim_error_t *error)
 {
     wave_layout_t *layout = wave_layout_open(wave_path, span, error);
 
@@ -163,6 +163,7 @@ bool view_write(const char *wave_path, const wave_span_t *span, const bench_t *b
         return false;
     }
     add_differences(layout, bench);
+    externals_lay_out(externals, layout);
 
     const bool complete = add_twins(layout, bench, error);
     return wave_layout_close(layout, error) && complete;

@@ -30,6 +30,8 @@ struct waveform {
     wave_writer_t *writer;
     twin_traces_t twins[BENCH_SIDE_COUNT * CHAN360_MAX_CHANNELS];
     size_t twin_count;
+    const externals_t *externals;
+    size_t first_external; /* the writer's number for their first line */
     size_t signal_count;
     bool begun;
     uint64_t first_ns;
@@ -114,7 +116,7 @@ static void declare_side(waveform_t *waveform, const bench_t *bench, bench_side_
 }
 
 waveform_t *waveform_open(const waveform_request_t *request, const bench_t *bench,
-                          sim_error_t *error)
+                          const externals_t *externals, sim_error_t *error)
 {
     wave_writer_t *writer = wave_writer_open(request->path, error);
 
@@ -130,6 +132,9 @@ waveform_t *waveform_open(const waveform_request_t *request, const bench_t *benc
             declare_side(waveform, bench, side);
         }
     }
+    waveform->externals = externals;
+    waveform->first_external = waveform->signal_count;
+    waveform->signal_count += externals_declare(externals, writer);
     return waveform;
 }
 
@@ -178,6 +183,7 @@ void waveform_observe(waveform_t *waveform, const bench_t *bench)
     for (size_t i = 0; i < waveform->twin_count; i++) {
         record_twin(waveform, bench, &waveform->twins[i]);
     }
+    externals_record(waveform->externals, waveform->writer, waveform->first_external);
 }
 
 static uint64_t earlier_by(const waveform_t *waveform, uint64_t time_ns, uint64_t lead_ns)
@@ -231,7 +237,7 @@ static bool complete(const waveform_t *waveform, const bench_t *bench, sim_error
 
     const wave_span_t span = opening_span(waveform, diverged);
     return wave_writer_close(waveform->writer, error) &&
-           view_write(waveform->request.path, &span, bench, error);
+           view_write(waveform->request.path, &span, bench, waveform->externals, error);
 }
 
 bool waveform_close(waveform_t *waveform, const bench_t *bench, sim_error_t *error)

@@ -13,6 +13,7 @@ gather_what_was_built() {
     mkdir "$BUILT"
     find "$(dirname "$CHAN360")" -maxdepth 1 \( -name chan360 -o -name libchan360.a -o -name '*.vpi' \
         -o -name '*.vvp' \) -exec cp -t "$BUILT" {} +
+    find "$(dirname "$CHAN360")" -maxdepth 1 -name unit-kit -exec cp -RL -t "$BUILT" {} +
     scripts/pkg-config.sh "$PREFIX" 25 "$(scripts/install/version.sh)" > "$BUILT/chan360.pc"
 }
 
@@ -47,6 +48,13 @@ installed_program_runs() {
     write_card_read a.chan "expect mem 1000 C'HELLO'"
     exits 0 run a.chan --engine "$1"
     has out '1 of 1 expectations held'
+}
+
+installed_command_builds_a_unit_in() {
+    needs_engine icarus
+    "$ROOT/bin/chan360-unit" --top scratchpad "$ROOT/share/chan360/examples/your-unit/scratchpad.v"
+    CHAN360=chan360-scratchpad/chan360
+    exits 0 run "$ROOT/share/chan360/examples/your-unit/scratchpad.chan" --engine icarus
 }
 
 no_file_names_a_folder_of_this_machine() {
@@ -99,6 +107,7 @@ check installs
 check installed_program_runs c
 check installed_program_runs cosim
 check installed_program_runs icarus
+check installed_command_builds_a_unit_in
 check no_file_names_a_folder_of_this_machine
 check example_fetches_the_examples
 check file_lists_are_whole

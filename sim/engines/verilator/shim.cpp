@@ -107,3 +107,13 @@ void shim_eval(shim_t *shim)
 {
     shim->eval();
 }
+
+bool shim_eval_at(shim_t *shim, uint64_t time)
+{
+    // System tasks work on the thread's current context.
+    Verilated::threadContextp(&shim->context);
+    shim->context.fatalOnError(false);
+    shim->context.time(time);
+    shim->eval();
+    return !shim->context.gotFinish();
+}

@@ -2,6 +2,7 @@
 #ifndef SIM_ENGINES_VERILATOR_SHIM_H
 #define SIM_ENGINES_VERILATOR_SHIM_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -25,6 +26,9 @@ void shim_close(shim_t *shim);
 shim_variable_t shim_find(const shim_t *shim, const char *path);
 
 void shim_eval(shim_t *shim);
+
+/* The same for Verilog that may ask for $time, or stop itself. Returns false once it has. */
+bool shim_eval_at(shim_t *shim, uint64_t time);
 
 #ifdef __cplusplus
 }
