@@ -53,8 +53,7 @@ gather_seeds() {
     local seeds=$folder/seeds examples=$PWD/examples
 
     mkdir -p "$seeds"/{aws,ckd,csv,deck,het,link,map,scenario,tap,vcd}
-    cp examples/*.chan examples/*/*.chan testbench/scenarios/*/[a-f]*.chan "$seeds/scenario" \
-        --backup=simple
+    cp -r --parents examples/*.chan examples/*/*.chan testbench/scenarios/*/*.chan "$seeds/scenario"
     cp testbench/captures/*.vcd "$seeds/vcd"
     cp testbench/captures/*.csv testbench/fuzz/seeds/*.csv "$seeds/csv"
     cp examples/cards.txt examples/ipl-demo.ebc "$seeds/deck"

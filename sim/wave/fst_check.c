@@ -1,0 +1,58 @@
+/* An FST file is a series of blocks. Each has a type byte, then a length that counts itself. */
+#include "wave/fst_check.h"
+
+#include <fcntl.h>
+#include <limits.h>
+#include <stdint.h>
+#include <unistd.h>
+
+enum {
+    TYPE_SIZE = 1,
+    LENGTH_SIZE = 8,
+};
+
+/* By their compression. */
+enum {
+    BLOCK_HIERARCHY_GZIP = 4,
+    BLOCK_HIERARCHY_LZ4 = 6,
+    BLOCK_HIERARCHY_LZ4_TWICE = 7,
+};
+
+static uint64_t length_of(const uint8_t *head)
+{
+    uint64_t length = 0;
+
+    for (size_t i = 0; i < LENGTH_SIZE; i++) {
+        length = length << CHAR_BIT | head[TYPE_SIZE + i];
+    }
+    return length;
+}
+
+static bool ends_with_hierarchy(int fd)
+{
+    const off_t size = lseek(fd, 0, SEEK_END);
+    uint8_t head[TYPE_SIZE + LENGTH_SIZE] = {0};
+
+    for (off_t offset = 0; offset < size; offset += TYPE_SIZE + (off_t)length_of(head)) {
+        if (pread(fd, head, sizeof head, offset) != (ssize_t)sizeof head ||
+            length_of(head) < LENGTH_SIZE ||
+            length_of(head) > (uint64_t)(size - offset - TYPE_SIZE)) {
+            return false;
+        }
+    }
+    return head[0] == BLOCK_HIERARCHY_GZIP || head[0] == BLOCK_HIERARCHY_LZ4 ||
+           head[0] == BLOCK_HIERARCHY_LZ4_TWICE;
+}
+
+bool fst_is_complete(const char *path)
+{
+    const int fd = open(path, O_RDONLY | O_CLOEXEC);
+
+    if (fd < 0) {
+        return false;
+    }
+
+    const bool complete = ends_with_hierarchy(fd);
+    (void)close(fd);
+    return complete;
+}
