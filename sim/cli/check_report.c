@@ -102,6 +102,14 @@ void check_report_finding(check_report_t *report, const tap_t *tap, const findin
     }
 }
 
+bool check_report_is_whole(const check_report_t *report, sim_error_t *error)
+{
+    FILE *kept = report->warnings_json;
+
+    return kept == NULL || (fflush(kept) == 0 && ferror(kept) == 0) ||
+           error_set(error, "cannot keep the warnings in a temporary file; is the disk full?");
+}
+
 /* JSON */
 
 static void put_rules(json_t *object, const char *key, rule_set_t rules)
@@ -121,8 +129,10 @@ static void end_json(check_report_t *report, const sim_error_t *failure)
     json_t *rest = json_object();
 
     printf("], \"warnings\": [");
+
+    const bool is_whole = ferror(report->warnings_json) == 0;
     rewind(report->warnings_json);
-    for (int character; (character = getc(report->warnings_json)) != EOF;) {
+    for (int character; is_whole && (character = getc(report->warnings_json)) != EOF;) {
         putchar(character);
     }
     (void)fclose(report->warnings_json);

@@ -24,6 +24,9 @@ bool check_report_begin(check_report_t *report, sim_error_t *error);
 
 void check_report_finding(check_report_t *report, const tap_t *tap, const finding_t *finding);
 
+/* Fails if warnings were lost for want of room in the temporary file. */
+bool check_report_is_whole(const check_report_t *report, sim_error_t *error);
+
 /* `failure` is NULL unless the capture could not be read to its end. */
 void check_report_end(check_report_t *report, const sim_error_t *failure);
 

@@ -1,11 +1,14 @@
 /* The chan360 program: finds the command, and executes it. */
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli/commands.h"
 #include "cli/help.h"
 #include "support/suggestion.h"
+#include "support/cleanup.h"
 
 const command_t *const COMMANDS[] = {
     &RUN_COMMAND,  &EXPLAIN_COMMAND, &RANDOM_COMMAND, &ORACLE_COMMAND, &SIGNALS_COMMAND,
@@ -90,13 +93,35 @@ static status_t dispatch(int argc, char *argv[])
     return command != NULL ? execute(command, argc, argv) : unknown_command(name);
 }
 
+/* Or an output file would get the number of a closed stream, and what is printed would go into it.
+ * Writing to these fails, as it should. */
+static void occupy_closed_streams(void)
+{
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
+        if (fcntl(fd, F_GETFD) < 0) {
+            (void)open("/dev/null", O_RDONLY);
+        }
+    }
+}
+
+/* The cause of a write that failed earlier is no longer known. */
+static bool flush_results(void)
+{
+    const int cause = fflush(stdout) != 0 ? errno : 0;
+
+    if (ferror(stdout) == 0) {
+        return true;
+    }
+    (void)fprintf(stderr, "chan360: cannot write the results: %s\n",
+                  cause != 0 ? strerror(cause) : "standard output is full or closed");
+    return false;
+}
+
 int main(int argc, char *argv[])
 {
-    const status_t status = dispatch(argc, argv);
+    occupy_closed_streams();
+    cleanup_start();
 
-    if (fflush(stdout) != 0 || ferror(stdout) != 0) {
-        (void)fprintf(stderr, "chan360: cannot write the results: %s\n", strerror(errno));
-        return STATUS_ERROR;
-    }
-    return (int)status;
+    const status_t status = dispatch(argc, argv);
+    return (int)(flush_results() ? status : STATUS_ERROR);
 }

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "support/memory.h"
+#include "support/cleanup.h"
 
 enum {
     FOLDER_MODE = S_IRWXU | S_IRWXG | S_IRWXO, /* narrowed by the umask */
@@ -65,6 +66,7 @@ static int create_temporary(output_file_t *file)
 
 static void release(output_file_t *file)
 {
+    cleanup_drop_file(file->temporary_path);
     free(file->path);
     free(file->temporary_path);
     *file = (output_file_t){0};
@@ -81,7 +83,13 @@ bool output_file_open(output_file_t *file, const char *path, sim_error_t *error)
     }
 
     file->path = destination_of(path);
-    int cause = create_temporary(file);
+    cleanup_hold();
+
+    const int cause = create_temporary(file);
+    if (cause == 0) {
+        cleanup_add_file(file->temporary_path);
+    }
+    cleanup_release();
     if (cause != 0) {
         release(file);
         return cannot_write(path, cause, error);

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +11,7 @@
 #include <unistd.h>
 
 #include "support/memory.h"
+#include "support/cleanup.h"
 
 extern char **environ;
 
@@ -48,7 +50,14 @@ bool process_start(process_t *process, char *const argv[], int input_fd, int out
     *process = (process_t){0};
     snprintf(process->name, sizeof process->name, "%s", argv[0]);
 
+    cleanup_hold();
+
+    /* vvp would take a milder signal as a request, and go on waiting for its input. */
     const int cause = spawn(&process->id, argv, input_fd, output_fd);
+    if (cause == 0) {
+        cleanup_add_child(process->id, SIGKILL);
+    }
+    cleanup_release();
     if (cause == ENOENT) {
         return error_set(error, "cannot run %s: it is not installed, or not on the PATH", argv[0]);
     }
@@ -61,11 +70,14 @@ bool process_start(process_t *process, char *const argv[], int input_fd, int out
 bool process_finish(process_t *process, sim_error_t *error)
 {
     int status = 0;
+    int cause = EINTR;
 
-    while (waitpid(process->id, &status, 0) < 0) {
-        if (errno != EINTR) {
-            return error_set(error, "cannot wait for %s: %s", process->name, strerror(errno));
-        }
+    while (cause == EINTR) {
+        cause = waitpid(process->id, &status, 0) < 0 ? errno : 0;
+    }
+    cleanup_drop_child(process->id);
+    if (cause != 0) {
+        return error_set(error, "cannot wait for %s: %s", process->name, strerror(cause));
     }
     if (WIFSIGNALED(status)) {
         return error_set(error, "%s was ended by signal %d (%s)", process->name, WTERMSIG(status),

@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include "support/memory.h"
+#include "support/cleanup.h"
+#include "wave/fst_check.h"
 
 /* Returns 0 or an error number. */
 static int write_all(int fd, const char *text, size_t length)
@@ -74,6 +76,24 @@ static bool start_converter(wave_output_t *output, sim_error_t *error)
     return true;
 }
 
+static void remove_working_file(wave_output_t *output)
+{
+    (void)unlink(output->working_path);
+    cleanup_drop_file(output->working_path);
+    free(output->working_path);
+    output->working_path = NULL;
+}
+
+static bool finish_converter(wave_output_t *output, sim_error_t *error)
+{
+    close(output->text_fd);
+
+    const bool finished = process_finish(&output->converter, error);
+    remove_working_file(output);
+    return finished && (fst_is_complete(output->file.temporary_path) ||
+                        error_set(error, "vcd2fst left it incomplete; is the disk full?"));
+}
+
 bool wave_output_open(wave_output_t *output, const char *path, sim_error_t *error)
 {
     output->is_fst = has_ending(path, ".fst");
@@ -90,7 +110,10 @@ bool wave_output_open(wave_output_t *output, const char *path, sim_error_t *erro
     }
 
     sim_error_t cause;
+    output->working_path = memory_printf("%s.hier", output->file.temporary_path);
+    cleanup_add_file(output->working_path);
     if (!start_converter(output, &cause)) {
+        remove_working_file(output);
         output_file_discard(&output->file);
         return error_set(error, "%s: FST needs GTKWave's converter: %s", path, cause.text);
     }
@@ -102,13 +125,8 @@ bool wave_output_open(wave_output_t *output, const char *path, sim_error_t *erro
 static bool complete_file(wave_output_t *output, sim_error_t *error)
 {
     wave_output_flush(output);
-    if (output->is_fst) {
-        sim_error_t cause;
-
-        close(output->text_fd);
-        if (!process_finish(&output->converter, &cause)) {
-            return error_set(error, "cannot write %s: %s", output->file.path, cause.text);
-        }
+    if (output->is_fst && !finish_converter(output, error)) {
+        return error_set(error, "cannot write %s: %s", output->file.path, error->text);
     }
     if (output->write_errno != 0) {
         return error_set(error, "cannot write %s: %s", output->file.path,
@@ -126,7 +144,6 @@ bool wave_output_commit(wave_output_t *output, sim_error_t *error)
     return false;
 }
 
-/* The converter is left to finish, since only then does it remove its own working files. */
 void wave_output_discard(wave_output_t *output)
 {
     sim_error_t ignored;

@@ -13,6 +13,7 @@ typedef struct {
     output_file_t file;
     bool is_fst;
     process_t converter;
+    char *working_path; /* of a file that the converter keeps beside its output */
     int text_fd;     /* the file itself, or the pipe to the converter */
     int write_errno; /* of the first write that failed, or 0 */
     size_t buffered;
