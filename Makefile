@@ -40,7 +40,7 @@ IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 .PHONY: all help demo wave test test-full formal soak coverage mutate golden bench lint format clean
 .PHONY: bitstream flash board-sim gate-test fpga-table program test-programs board-programs
-.PHONY: lessons site page-test test-icarus install uninstall deb test-conda unit unit-kit
+.PHONY: lessons site page-test test-icarus install uninstall deb test-conda unit unit-kit fuzz
 .DELETE_ON_ERROR:
 
 all:
@@ -64,6 +64,7 @@ help:
 	@echo 'make soak       random programs in lock step, against the rules and the oracle'
 	@echo 'make coverage   what the scenarios do not reach, in the Verilog, the C and the architecture'
 	@echo 'make mutate     the share of mutants of the Verilog that the tests kill'
+	@echo 'make fuzz       fuzz each parser for FUZZ_TIME=60 seconds, or only PARSERS=NAMES'
 	@echo 'make golden     renew the golden waveforms, and show what changed'
 	@echo 'make site       build the lessons as pages, in $(BUILD)/site'
 	@echo 'make lessons    draw the diagrams in docs/lessons again'
@@ -224,6 +225,11 @@ fpga-table:
 	@$(MAKE) $(IN_PARALLEL) $(FPGA_FIGURES)
 	@scripts/fpga/table.sh $(FPGA_FIGURES)
 
+fuzz:
+	@scripts/packages.sh install c fuzz
+	@$(MAKE) $(IN_PARALLEL) $(addprefix $(BUILD)/tick25/lib,sim.a chan360.a) TICK=25 SANITIZE=no
+	@JOBS=$(JOBS) scripts/fuzz.sh $(BUILD)/tick25 $(BUILD)/fuzz $(or $(FUZZ_TIME),60) $(PARSERS)
+
 lint:
 	@scripts/packages.sh install c verilog test lint node
 	@scripts/page-tools.sh
@@ -236,7 +242,7 @@ format:
 clean:
 	rm -rf $(BUILD)/tick[0-9]* $(BUILD)/verilated.o $(BUILD)/chan360 $(DEMO_WAVE).*
 	rm -rf $(BUILD)/soak $(BUILD)/coverage $(BUILD)/mutate $(BUILD)/formal $(BUILD)/site
-	rm -rf $(BUILD)/conda $(BUILD)/chan360_*.deb $(BUILD)/unit
+	rm -rf $(BUILD)/fuzz $(BUILD)/conda $(BUILD)/chan360_*.deb $(BUILD)/unit
 	rm -rf $(FPGA_FIGURES:%/figures=%) testbench/page/node_modules
 	@[ ! -d $(BUILD) ] || rmdir $(BUILD) 2>/dev/null || echo 'kept the other files in $(BUILD)'
 

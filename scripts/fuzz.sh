@@ -44,7 +44,8 @@ build_fuzzer() {
     local object=$folder/tick25/testbench/fuzz/fuzz_$1.o
 
     compile "$object"
-    clang -fsanitize=fuzzer "${SANITIZERS[@]}" -Wl,--wrap=input_file_read,--wrap=process_start \
+    clang -fsanitize=fuzzer "${SANITIZERS[@]}" \
+        -Wl,--wrap=input_file_read_up_to,--wrap=process_start \
         -o "$folder/fuzz_$1" "$object" "$folder/tick25/testbench/fuzz/harness.o" \
         "$folder/parsers.a" "${LIBRARIES[@]}"
 }

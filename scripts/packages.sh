@@ -35,6 +35,8 @@ fpga     nextpnr-ice40   nextpnr-ice40
 fpga     fpga-icestorm   icepack
 site     cmark-gfm       cmark-gfm
 outside  hercules        dasdinit
+fuzz     clang           clang
+fuzz     libclang-rt-dev libclang_rt.fuzzer
 lint     clang-format    clang-format
 lint     clang-tidy      clang-tidy
 lint     shellcheck      shellcheck
@@ -48,6 +50,7 @@ is_present() {
     case $1 in
     # CC and CPPFLAGS may each hold several words.
     *.h) echo "#include <$1>" | eval "${CC:-cc} ${CPPFLAGS:-} -E -x c -" >/dev/null 2>&1 ;;
+    libclang_rt.*) [ -f "$(clang -print-file-name="$1-$(uname -m).a" 2>/dev/null)" ] ;;
     *) command -v "$1" >/dev/null ;;
     esac
 }

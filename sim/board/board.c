@@ -55,6 +55,7 @@ struct board {
     bool knows_address;
     uint32_t address; /* where the script has left the board's pointer */
     bool has_paused;  /* since the last operation */
+    bool has_operation;
 
     uint64_t asked;
     uint64_t received;
@@ -89,6 +90,9 @@ static board_state_t run_script(board_t *board)
                         &board->error)) {
         return BOARD_FAILED;
     }
+
+    /* Only an operation has a limit to reach. */
+    results.timed_out = results.timed_out && board->has_operation;
     if (!results.timed_out && results.length != board->result_length) {
         error_set(&board->error, "the board on %s sent %zu bytes where %zu were due",
                   board->link.serial.path, results.length, board->result_length);
@@ -104,6 +108,7 @@ static void begin_script(board_t *board)
     board->destination_count = 0;
     board->result_length = 0;
     board->knows_address = false;
+    board->has_operation = false;
     board->has_paused = false;
 }
 
@@ -221,6 +226,7 @@ void board_operate(board_t *board, chan360_cpu_operation_t operation, uint8_t un
     put_number(board, ORDER_LIMIT, ticks_in(board, limit_ns), LIMIT_SIZE);
     put_order(board, ORDER_OPERATE, operation | (patient ? OPERATE_PATIENTLY : 0));
     board->script[board->script_length++] = unit;
+    board->has_operation = true;
     board->has_paused = false;
 }
 

@@ -130,8 +130,8 @@ static status_t check_capture(capture_t *capture, const monitor_options_t *optio
         return command_failed(&error);
     }
 
-    const bool read =
-        watch(capture, &report, &error) && check_report_is_whole(&report, &error) && (report.violations != 0 || has_judged(capture, &error));
+    const bool read = watch(capture, &report, &error) && check_report_is_whole(&report, &error) &&
+                      (report.violations != 0 || has_judged(capture, &error));
     check_report_end(&report, read ? NULL : &error);
     if (!read) {
         return command_failed(&error);

@@ -7,8 +7,8 @@
 
 #include "cli/commands.h"
 #include "cli/help.h"
-#include "support/suggestion.h"
 #include "support/cleanup.h"
+#include "support/suggestion.h"
 
 const command_t *const COMMANDS[] = {
     &RUN_COMMAND,  &EXPLAIN_COMMAND, &RANDOM_COMMAND, &ORACLE_COMMAND, &SIGNALS_COMMAND,

@@ -200,7 +200,7 @@ static bool read_chunk(reader_t *reader, tape_image_t *image, sim_error_t *error
 static bool read_chunks(reader_t *reader, tape_image_t *image, sim_error_t *error)
 {
     while (reader->offset < reader->file->size) {
-        if (!read_chunk(reader, image, error)) {
+        if (!read_chunk(reader, image, error) || !tape_image_check_size(image, error)) {
             return false;
         }
     }

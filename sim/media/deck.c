@@ -5,6 +5,7 @@
 
 #include "support/ebcdic.h"
 #include "support/input_file.h"
+#include "support/input_limits.h"
 #include "support/memory.h"
 #include "support/text_file.h"
 
@@ -135,7 +136,7 @@ bool deck_read(deck_t *deck, const char *path, deck_format_t format, sim_error_t
     input_file_t file;
 
     *deck = (deck_t){0};
-    if (!input_file_read(&file, path, error)) {
+    if (!input_file_read_up_to(&file, path, LIMIT_TEXT_MIB, error)) {
         return false;
     }
     bool images = format == DECK_BY_CONTENT ? looks_like_images(&file) : format == DECK_EBCDIC;

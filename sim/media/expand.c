@@ -11,6 +11,7 @@
 enum {
     FIRST_ROOM = 0x10000, /* enough for any block of Hercules 3 */
     MAX_ROOM = CHAN360_MAX_STORAGE,
+    GROWTH = 16,
 };
 
 typedef enum {
@@ -68,7 +69,7 @@ static const struct {
 
 uint8_t *expand(compression_t compression, const uint8_t *bytes, size_t *length, sim_error_t *error)
 {
-    for (size_t room = FIRST_ROOM; room <= MAX_ROOM; room *= 2) {
+    for (size_t room = FIRST_ROOM; room <= MAX_ROOM; room *= GROWTH) {
         uint8_t *expanded = memory_new(room, 1);
         size_t size = room;
         const outcome_t outcome = METHODS[compression].method(expanded, &size, bytes, *length);

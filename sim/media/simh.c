@@ -85,7 +85,7 @@ bool simh_parse(tape_image_t *image, const input_file_t *file, size_t *offset, s
 {
     *offset = 0;
     while (*offset < file->size) {
-        if (!read_object(image, file, offset, error)) {
+        if (!read_object(image, file, offset, error) || !tape_image_check_size(image, error)) {
             return false;
         }
     }

@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "support/error.h"
+
 typedef struct {
     bool is_mark;
     bool is_damaged; /* a block that could not be read without error */
@@ -18,6 +20,7 @@ typedef struct {
     tape_record_t *records;
     size_t count;
     size_t capacity;
+    size_t size; /* of all its blocks */
 } tape_image_t;
 
 /* Copies the bytes, of which there is at least one. */
@@ -27,6 +30,9 @@ void tape_image_add_block(tape_image_t *image, const uint8_t *bytes, uint32_t le
 void tape_image_add_damaged_block(tape_image_t *image, const uint8_t *bytes, uint32_t length);
 
 void tape_image_add_mark(tape_image_t *image);
+
+/* Whether a file that is being read has kept within the limits so far. */
+bool tape_image_check_size(const tape_image_t *image, sim_error_t *error);
 
 /* Keeps the first `count` records. */
 void tape_image_truncate(tape_image_t *image, size_t count);

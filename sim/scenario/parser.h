@@ -14,6 +14,7 @@ typedef struct {
     size_t device_capacity;
     size_t statement_capacity;
     size_t input_capacity;
+    size_t loaded;         /* bytes, by `load` */
     unsigned storage_line; /* 0: storage is not declared */
     bool seen_instruction;
     bool seen_wait;

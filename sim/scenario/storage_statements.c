@@ -4,6 +4,7 @@
 
 #include "scenario/statements.h"
 #include "support/input_file.h"
+#include "support/input_limits.h"
 #include "support/memory.h"
 #include "support/suggestion.h"
 
@@ -74,10 +75,16 @@ bool parse_load(parser_t *parser)
     }
     const char *name = parser_word(parser, "FILE");
     if (name == NULL || !parser_require_end(parser) ||
-        !input_file_read(&file, parser_add_input(parser, name), parser->error)) {
+        !input_file_read_up_to(&file, parser_add_input(parser, name),
+                               CHAN360_MAX_STORAGE / MEBIBYTE, parser->error)) {
         return false;
     }
     statement->bytes = file.bytes;
+    parser->loaded += file.size;
+    if (parser->loaded > (size_t)LIMIT_LOADED_MIB * MEBIBYTE) {
+        return error_set(parser->error, "the scenario loads more than %d MiB in all",
+                         LIMIT_LOADED_MIB);
+    }
     return parser_set_length(parser, statement, file.size);
 }
 

@@ -1,8 +1,19 @@
 #include "support/error.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+
+/* A message may quote a file, whose text must not act on a terminal. */
+static void make_printable(char *text)
+{
+    for (; *text != '\0'; text++) {
+        if (iscntrl((unsigned char)*text) && *text != '\n' && *text != '\t') {
+            *text = '?';
+        }
+    }
+}
 
 bool error_set(sim_error_t *error, const char *format, ...)
 {
@@ -13,6 +24,7 @@ bool error_set(sim_error_t *error, const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    make_printable(text);
     memcpy(error->text, text, sizeof text);
     return false;
 }

@@ -12,7 +12,8 @@ typedef struct {
     char text[ERROR_TEXT_SIZE];
 } sim_error_t;
 
-/* Sets the text. Returns false, so that a caller can write `return error_set(...)`. */
+/* Sets the text, with ? for control characters. Returns false, so that a caller can write
+ * `return error_set(...)`. */
 bool error_set(sim_error_t *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* Puts "file:line: " before the text. Returns false. */

@@ -15,6 +15,10 @@ typedef struct {
 /* Also reads pipes. On failure the error names the file, and nothing needs freeing. */
 bool input_file_read(input_file_t *file, const char *path, sim_error_t *error);
 
+/* The same, with a lower limit on its size. */
+bool input_file_read_up_to(input_file_t *file, const char *path, unsigned most_mib,
+                           sim_error_t *error);
+
 void input_file_free(input_file_t *file);
 
 /* Whether both paths exist and lead to one file, under whatever names. */

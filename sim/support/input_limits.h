@@ -9,7 +9,7 @@ enum {
     LIMIT_FILE_MIB = 512,   /* three full reels of tape; it also ends a stream that has no end */
     LIMIT_LOADED_MIB = 256, /* by all of a scenario's `load` statements */
 
-    LIMIT_TEXT_MIB = 64,
+    LIMIT_TEXT_MIB = 64, /* and of a deck of card images */
     LIMIT_TEXT_LINES = 1000000,
     LIMIT_TEXT_LINE_MIB = 1,
 
@@ -20,7 +20,7 @@ enum {
     LIMIT_VCD_DEPTH = 256,
     LIMIT_VCD_NAME = 4096, /* with its scopes */
     LIMIT_VCD_WIDTH = 0x100000,
-    LIMIT_VCD_DECLARED_MIB = 512, /* a byte for each bit and each character, and some for keeping */
+    LIMIT_VCD_DECLARED_MIB = 512, /* for the names and values of all variables */
     LIMIT_CSV_COLUMNS = 4096,
 };
 

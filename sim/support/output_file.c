@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "support/memory.h"
 #include "support/cleanup.h"
+#include "support/memory.h"
 
 enum {
     FOLDER_MODE = S_IRWXU | S_IRWXG | S_IRWXO, /* narrowed by the umask */

@@ -1,5 +1,6 @@
 /* A file that is written whole or not at all: it grows under a temporary name beside its
- * destination, and takes that name only when it is complete. A signal removes the temporary file. */
+ * destination, and takes that name only when it is complete. A signal removes the temporary file.
+ */
 #ifndef SIM_SUPPORT_OUTPUT_FILE_H
 #define SIM_SUPPORT_OUTPUT_FILE_H
 

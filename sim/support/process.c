@@ -10,8 +10,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "support/memory.h"
 #include "support/cleanup.h"
+#include "support/memory.h"
 
 extern char **environ;
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "support/charset.h"
+#include "support/input_limits.h"
 #include "support/memory.h"
 
 enum {
@@ -132,6 +133,24 @@ static void split_lines(text_file_t *text)
     }
 }
 
+static bool check_lines(const char *text, const char *path, sim_error_t *error)
+{
+    for (unsigned line = 1; *text != '\0'; line++) {
+        const size_t length = strcspn(text, "\n");
+
+        if (line > LIMIT_TEXT_LINES) {
+            error_set(error, "the file has more than %d lines", LIMIT_TEXT_LINES);
+            return error_locate(error, path, line);
+        }
+        if (length > (size_t)LIMIT_TEXT_LINE_MIB * MEBIBYTE) {
+            error_set(error, "the line is longer than %d MiB", LIMIT_TEXT_LINE_MIB);
+            return error_locate(error, path, line);
+        }
+        text += length + (text[length] == '\n' ? 1 : 0);
+    }
+    return true;
+}
+
 static bool check_converted(const charset_result_t *utf8, const byte_order_mark_t *mark,
                             sim_error_t *error)
 {
@@ -163,6 +182,8 @@ bool text_file_decode(text_file_t *text, const input_file_t *file, const char *p
     *text = (text_file_t){.characters = utf8.text};
     if (!valid) {
         error_locate(error, path, last_line(utf8.text));
+    }
+    if (!valid || !check_lines(utf8.text, path, error)) {
         text_file_free(text);
         return false;
     }
@@ -175,7 +196,7 @@ bool text_file_read(text_file_t *text, const char *path, sim_error_t *error)
     input_file_t file;
 
     *text = (text_file_t){0};
-    if (!input_file_read(&file, path, error)) {
+    if (!input_file_read_up_to(&file, path, LIMIT_TEXT_MIB, error)) {
         return false;
     }
     bool decoded = text_file_decode(text, &file, path, error);

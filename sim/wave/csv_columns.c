@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "support/input_limits.h"
 #include "support/memory.h"
 #include "wave/csv.h"
 
@@ -205,6 +206,10 @@ bool csv_declare_columns(csv_header_t *header)
     csv_t *csv = header->csv;
     bool has_probe = false;
 
+    if (header->names.count > LIMIT_CSV_COLUMNS || csv->row.count > LIMIT_CSV_COLUMNS) {
+        return wave_input_fail(reader->input, header->error, "the table has more than %d columns",
+                               LIMIT_CSV_COLUMNS);
+    }
     csv->column_count = header->names.count != 0 ? header->names.count : csv->row.count;
     csv->columns = memory_new(csv->column_count, sizeof *csv->columns);
 

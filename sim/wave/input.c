@@ -10,13 +10,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "support/input_limits.h"
 #include "support/memory.h"
 #include "wave/converter.h"
 
 enum {
     CHUNK_SIZE = 128 * 1024,
-    MAX_PIECE_MIB = 16, /* of one word or line */
-    MIB = 1024 * 1024,
     PREVIEW_SIZE = 4096,
     UTF16_CHUNK_SIZE = CHUNK_SIZE / 2, /* as UTF-8 it grows by half at most */
     DELETE = 0x7F,
@@ -97,10 +96,10 @@ static bool refill(wave_input_t *input)
 {
     const size_t kept = input->end - input->next;
 
-    if (kept > (size_t)MAX_PIECE_MIB * MIB) {
+    if (kept > (size_t)LIMIT_WAVE_PIECE_MIB * MEBIBYTE) {
         input->failed = true;
         error_set(&input->failure, "%s:%" PRIu64 ": a word or line is longer than %d MiB",
-                  input->path, input->line, MAX_PIECE_MIB);
+                  input->path, input->line, LIMIT_WAVE_PIECE_MIB);
     }
     if (input->exhausted || input->failed) {
         return false;
@@ -324,7 +323,6 @@ bool wave_input_fail(wave_input_t *input, sim_error_t *error, const char *format
     va_start(arguments, format);
     (void)vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    wave_input_make_printable(cause);
     return error_set(error, "%s:%" PRIu64 ": %s%s", input->path, input->latest_line, cause,
                      input->converter.format != WAVE_TEXT ? " (in the converted text)" : "");
 }

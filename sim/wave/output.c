@@ -7,8 +7,8 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "support/memory.h"
 #include "support/cleanup.h"
+#include "support/memory.h"
 #include "wave/fst_check.h"
 
 /* Returns 0 or an error number. */

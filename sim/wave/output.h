@@ -14,8 +14,8 @@ typedef struct {
     bool is_fst;
     process_t converter;
     char *working_path; /* of a file that the converter keeps beside its output */
-    int text_fd;     /* the file itself, or the pipe to the converter */
-    int write_errno; /* of the first write that failed, or 0 */
+    int text_fd;        /* the file itself, or the pipe to the converter */
+    int write_errno;    /* of the first write that failed, or 0 */
     size_t buffered;
     char buffer[WAVE_OUTPUT_BUFFER_SIZE];
 } wave_output_t;

@@ -4,12 +4,13 @@
 #include <string.h>
 #include <strings.h>
 
+#include "support/input_limits.h"
 #include "support/memory.h"
 #include "wave/vcd.h"
 
 enum {
     DECIMAL = 10,
-    MAX_WIDTH = 1 << 24,
+    VARIABLE_OVERHEAD = 128, /* counted for each, besides its name and its bits */
     MAX_SECTION_LENGTH = 64 * 1024,
     MAX_TIMESCALE_S = 100,
 };
@@ -23,7 +24,8 @@ typedef struct {
     char **scopes; /* each with those around it */
     size_t depth;
     size_t scope_capacity;
-    long long zero; /* in the timescale, which may come later */
+    size_t declared; /* bytes that the variables take */
+    long long zero;  /* in the timescale, which may come later */
 } header_t;
 
 static const char *const TEXT_TYPES[] = {
@@ -103,6 +105,14 @@ static const char *current_scope(const header_t *header)
     return has_scope ? header->scopes[header->depth - 1] : "";
 }
 
+static bool check_name(const header_t *header, const char *name)
+{
+    return strlen(current_scope(header)) + strlen(name) <= LIMIT_VCD_NAME ||
+           wave_input_fail(header->reader->input, header->error,
+                           "the name, with its scopes, has more than %d characters",
+                           LIMIT_VCD_NAME);
+}
+
 /* A scope without a name adds nothing to the names in it. */
 static bool enter_scope(header_t *header)
 {
@@ -110,6 +120,13 @@ static bool enter_scope(header_t *header)
     const char *outer = current_scope(header);
 
     cut_word(&name);
+    if (header->depth == LIMIT_VCD_DEPTH) {
+        return wave_input_fail(header->reader->input, header->error,
+                               "scopes are nested more than %d deep", LIMIT_VCD_DEPTH);
+    }
+    if (!check_name(header, name)) {
+        return false;
+    }
 
     char *scope =
         memory_printf("%s%s%s", outer, *outer != '\0' && *name != '\0' ? "." : "", unescaped(name));
@@ -144,7 +161,25 @@ static bool read_width(const char *text, bool is_text, size_t *width)
     const long written = strtol(text, &end, DECIMAL);
 
     *width = is_text || written < 1 ? 1 : (size_t)written;
-    return is_text || (end != text && *end == '\0' && written >= 0 && written <= MAX_WIDTH);
+    return is_text || (end != text && *end == '\0' && written >= 0);
+}
+
+static bool check_room(header_t *header, const char *reference, size_t width)
+{
+    wave_input_t *input = header->reader->input;
+
+    if (width > LIMIT_VCD_WIDTH) {
+        return wave_input_fail(input, header->error, "the variable is wider than %d bits",
+                               LIMIT_VCD_WIDTH);
+    }
+    header->declared +=
+        VARIABLE_OVERHEAD + strlen(current_scope(header)) + strlen(reference) + width;
+    if (header->declared > (size_t)LIMIT_VCD_DECLARED_MIB * MEBIBYTE) {
+        return wave_input_fail(input, header->error,
+                               "the variables so far need more than %d MiB; dump fewer of them",
+                               LIMIT_VCD_DECLARED_MIB);
+    }
+    return check_name(header, reference);
 }
 
 static bool declare_variable(header_t *header)
@@ -163,6 +198,9 @@ static bool declare_variable(header_t *header)
     }
     if (!read_width(size, is_text, &width)) {
         return wave_input_fail(reader->input, header->error, "'%.40s' is not a width", size);
+    }
+    if (!check_room(header, reference, width)) {
+        return false;
     }
 
     const wave_code_t *code = wave_codes_find(&header->vcd->codes, text);

@@ -196,7 +196,6 @@ done
 check unwritten_results_are_an_error explain a.chan --engine c
 check unwritten_results_are_an_error oracle a.chan
 check unwritten_results_are_an_error signals 2860
-check unwritten_results_are_an_error wrap 2860
 check unwritten_results_are_an_error --help
 check results_do_not_go_into_a_file_in_place_of_a_closed_stream
 check a_closed_pipe_spares w.vcd

@@ -103,13 +103,15 @@ void harness_read_waveform(const char *path, uint64_t sample_rate)
 /* The linker's --wrap sends calls of a function to __wrap_NAME, and gives it the name __real_NAME.
  * NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl*,readability-identifier-naming) */
 
-bool __real_input_file_read(input_file_t *file, const char *path, sim_error_t *error);
+bool __real_input_file_read_up_to(input_file_t *file, const char *path, unsigned most_mib,
+                                  sim_error_t *error);
 
 /* Whatever file a fuzzed scenario names, it gets itself. */
-bool __wrap_input_file_read(input_file_t *file, const char *path, sim_error_t *error)
+bool __wrap_input_file_read_up_to(input_file_t *file, const char *path, unsigned most_mib,
+                                  sim_error_t *error)
 {
     (void)path;
-    return __real_input_file_read(file, input_path, error);
+    return __real_input_file_read_up_to(file, input_path, most_mib, error);
 }
 
 /* The converters of FST, sigrok and gzip files are other people's parsers. */
