@@ -1,6 +1,5 @@
 /* chan360 run: runs scenarios, and tells of them in the order in which they were named. */
 #include <inttypes.h>
-#include <signal.h>
 #include <stdio.h>
 #include <sys/stat.h>
 
@@ -11,6 +10,7 @@
 #include "cli/run_junit.h"
 #include "cli/run_text.h"
 #include "cli/sweep_table.h"
+#include "support/cleanup.h"
 #include "support/workers.h"
 
 /* Where one scenario's results go. */
@@ -43,8 +43,6 @@ static const status_t STATUS_OF[] = {
     [RUN_FAILED] = STATUS_FAILED,
     [RUN_ERROR] = STATUS_ERROR,
 };
-
-static volatile sig_atomic_t interrupted;
 
 static void hear(void *context, const run_event_t *event)
 {
@@ -124,12 +122,6 @@ static run_result_t run_scenario(const run_request_t *request, const char *path)
     return result;
 }
 
-static void note_interrupt(int number)
-{
-    (void)number;
-    interrupted = 1;
-}
-
 /* A later pass shows only that it failed, and why. */
 static run_result_t run_quietly(const run_request_t *request, const char *path, uint64_t pass)
 {
@@ -151,13 +143,12 @@ static run_result_t run_quietly(const run_request_t *request, const char *path, 
  * after the pass that is under way, and the second at once. */
 static void repeat_scenario(const run_request_t *request, const char *path, verdict_t *verdict)
 {
-    const struct sigaction action = {.sa_handler = note_interrupt,
-                                     .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
     uint64_t passes = 0;
     uint64_t failures = 0;
 
-    (void)sigaction(SIGINT, &action, NULL);
-    while (passes < request->passes && verdict->status != STATUS_ERROR && interrupted == 0) {
+    cleanup_tolerate_interrupt();
+    while (passes < request->passes && verdict->status != STATUS_ERROR &&
+           !cleanup_was_interrupted()) {
         const run_result_t result = ++passes == 1 || request->json
                                         ? run_scenario(request, path)
                                         : run_quietly(request, path, passes);

@@ -12,6 +12,7 @@
 #include <sys/prctl.h>
 #endif
 
+#include "support/cleanup.h"
 #include "support/memory.h"
 #include "support/process.h"
 
@@ -97,10 +98,15 @@ static bool start_worker(crew_t *crew, sim_error_t *error)
         opened++;
     }
     (void)fflush(NULL); /* or the worker would write it again */
+    cleanup_hold();
 
     const pid_t id = opened == STREAM_COUNT ? fork() : -1;
     const int cause = errno;
 
+    if (id > 0) {
+        cleanup_add_child(id, SIGTERM);
+    }
+    cleanup_release();
     if (id == 0) {
         work_and_exit(crew->tasks, crew->begun, pipes);
     }
@@ -145,6 +151,7 @@ static void reap(crew_t *crew, worker_t *worker)
 {
     while (waitpid(worker->id, &worker->status, 0) < 0 && errno == EINTR) {
     }
+    cleanup_drop_child(worker->id);
     worker->id = 0;
     crew->running--;
 }

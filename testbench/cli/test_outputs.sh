@@ -85,8 +85,13 @@ a_full_disk_spares_random_scenarios() {
     nothing_changed
 }
 
+# Service out answers a byte after 50 ns.
 lost_warnings_are_an_error() {
-    fails_with_room 0 check "$READ" --json --cable-delay 0
+    sed 's/^#9010/#8760/' "$READ" > hasty.vcd
+    exits 0 check hasty.vcd --json
+    json_holds '.[0].warnings[0].rule == "IF-39"'
+    fails_with_room 0 check hasty.vcd --json
+    has out 'cannot keep the warnings'
 }
 
 # Usage: unwritten_results_are_an_error ARGUMENT...
@@ -121,18 +126,29 @@ a_closed_pipe_spares() {
     nothing_changed
 }
 
-# Usage: start_long_run ARGUMENT..., which sets `program`, the leader of a group of processes.
-start_long_run() {
-    printf '%s\n' 'channel 1 2860' 'device 180 tape scratch save=t.aws' 'ccw 400 03 0 CC,SLI 1' \
-        'ccw 408 08 400 - 1' 'caw 0 400' 'sio 180' 'run 3600s' > long.chan
+# Usage: start ARGUMENT..., which sets `program`, the leader of a group of processes.
+start() {
     set -m
-    "$CHAN360" run long.chan --out o "$@" > out 2> err &
+    "$CHAN360" "$@" > out 2> err &
     program=$!
     trap 'kill -KILL -- "-$program" 2> /dev/null || true' EXIT
 }
 
-await_children() {
-    until [ "$(wc -w < "/proc/$program/task/$program/children")" -ge "$1" ]; do
+# Usage: write_long_run DEVICE_OPTION
+write_long_run() {
+    printf '%s\n' 'channel 1 2860' "device 180 tape scratch $1" 'ccw 400 03 0 CC,SLI 1' \
+        'ccw 408 08 400 - 1' 'caw 0 400' 'sio 180' 'run 3600s' > long.chan
+}
+
+start_long_run() {
+    write_long_run save=t.aws
+    start run long.chan --out o "$@"
+}
+
+# Usage: await_processes COUNT, in the group.
+await_processes() {
+    until [ "$(cat /proc/[0-9]*/stat 2> /dev/null | cut -d ' ' -f 5 | grep -cx "$program")" -ge "$1" ]; do
+        kill -0 "$program"
         sleep 0.05
     done
 }
@@ -171,6 +187,33 @@ ctrl_c_spares_an_fst_file() {
     ends_cleanly INT "-$program"
 }
 
+# Usage: a_signal_ends_the_workers SIGNAL ENGINE PROCESSES
+a_signal_ends_the_workers() {
+    needs_engine "$2"
+    keep_good t.aws
+    write_long_run ''
+    start run long.chan long.chan long.chan --jobs 2 --engine "$2" --out o
+    await_processes "$3"
+    ends_cleanly "$1" "$program"
+}
+
+ctrl_c_ends_random_programs() {
+    keep_good random-1.chan
+    start random --count 1000000 --jobs 2 --engine c --out o
+    await_processes 2
+    ends_cleanly INT "-$program"
+}
+
+the_second_ctrl_c_ends_a_repeated_run() {
+    keep_good w.vcd t.aws
+    start_long_run --engine c --wave o/w.vcd --repeat 2
+    await_temporary_file '*.tmp'
+    kill -s INT "$program"
+    sleep 0.2
+    kill -0 "$program"
+    ends_cleanly INT "$program"
+}
+
 check a_full_disk_spares d.bin 'dump 0 8 d.bin'
 check a_full_disk_spares t.aws 'device 180 tape scratch save=t.aws'
 check a_full_disk_spares d.ckd 'device 190 disk scratch save=d.ckd'
@@ -193,6 +236,7 @@ for json in '' --json; do
     check unwritten_results_are_an_error decode a.vcd $json
     check unwritten_results_are_an_error diff a.vcd a.vcd $json
 done
+check unwritten_results_are_an_error run a.chan a.chan --engine c --jobs 2
 check unwritten_results_are_an_error explain a.chan --engine c
 check unwritten_results_are_an_error oracle a.chan
 check unwritten_results_are_an_error signals 2860
@@ -205,4 +249,8 @@ check a_signal_spares w.vcd HUP c
 check a_signal_spares w.fst TERM c
 check a_signal_spares w.fst TERM icarus
 check ctrl_c_spares_an_fst_file
+check a_signal_ends_the_workers INT c 3
+check a_signal_ends_the_workers TERM icarus 5
+check ctrl_c_ends_random_programs
+check the_second_ctrl_c_ends_a_repeated_run
 finish
