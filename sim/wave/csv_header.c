@@ -55,7 +55,7 @@ static bool is_values(const csv_row_t *row)
             return false;
         }
         has_digit_level = has_digit_level || level == '0' || level == '1';
-        counting += strlen(cell) == 1 && cell[0] == (char)('0' + i) ? 1 : 0;
+        counting += strlen(cell) == 1 && (size_t)cell[0] == '0' + i ? 1 : 0;
     }
     return (has_digit_level || (row->count > 1 && isdigit((unsigned char)row->cells[0][0]))) &&
            counting <= 2;

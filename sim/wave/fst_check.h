@@ -2,9 +2,9 @@
 #ifndef SIM_WAVE_FST_CHECK_H
 #define SIM_WAVE_FST_CHECK_H
 
-#include <stdbool.h>
+#include "support/error.h"
 
-/* Whether the file's blocks fill it exactly, and end with the hierarchy, which is written last. */
-bool fst_is_complete(const char *path);
+/* Just after vcd2fst has ended: whether the file is whole, and no disk was full on the way. */
+bool fst_check(const char *path, sim_error_t *error);
 
 #endif

@@ -90,8 +90,7 @@ static bool finish_converter(wave_output_t *output, sim_error_t *error)
 
     const bool finished = process_finish(&output->converter, error);
     remove_working_file(output);
-    return finished && (fst_is_complete(output->file.temporary_path) ||
-                        error_set(error, "vcd2fst left it incomplete; is the disk full?"));
+    return finished && fst_check(output->file.temporary_path, error);
 }
 
 bool wave_output_open(wave_output_t *output, const char *path, sim_error_t *error)

@@ -63,6 +63,23 @@ a_cut_fst_file_is_not_kept() {
     nothing_changed
 }
 
+# On a real disk of each size, where this user may mount one. When vcd2fst's working file is cut
+# short, it still writes a well-formed file.
+a_small_disk_never_gets_a_wrong_fst_file() {
+    local size
+    mkdir o
+    unshare --map-root-user --mount mount -t tmpfs none o || exit "$SKIPPED"
+    write_card_read a.chan
+    for size in 8k 24k 48k 80k; do
+        # shellcheck disable=SC2016 # for the inner shell
+        unshare --map-root-user --mount sh -c '
+            mount -t tmpfs -o "size=$1" none o && echo good > o/w.fst
+            "$2" run a.chan --engine c --wave o/w.fst > /dev/null
+            echo $? o/* "$(head -c 4 o/w.fst)"' - "$size" "$CHAN360" > out
+        has out '2 o/w.fst good'
+    done
+}
+
 # The waveform of one tick is smaller than the layout, whose paths are long.
 a_full_disk_spares_a_layout() {
     local folder
@@ -226,6 +243,7 @@ check a_full_disk_spares_what explain --html e.html 4
 check a_full_disk_spares_what explain --svg e.svg 1
 check a_full_disk_spares_what explain --wavedrom e.json 0
 check a_cut_fst_file_is_not_kept
+check a_small_disk_never_gets_a_wrong_fst_file
 check a_full_disk_spares_a_layout
 check a_full_disk_spares_random_scenarios
 check lost_warnings_are_an_error

@@ -17,7 +17,7 @@ enum {
 };
 
 static const char INPUT[] = "input";
-static const char VCD_END[] = "$var wire 1 ! a $end $enddefinitions $end\n";
+static const char VCD_END[] = "$var wire 1 ! a $end $enddefinitions $end #0 1!\n";
 
 static void write_repeated(const char *start, const char *middle, size_t count, const char *end)
 {
@@ -191,7 +191,7 @@ static void scopes_nest_at_most_256_deep(void **state)
 static void a_name_has_at_most_4096_characters(void **state)
 {
     (void)state;
-    write_repeated("$var wire 1 ! ", "a", 4096, " $end $enddefinitions $end\n");
+    write_repeated("$var wire 1 ! ", "a", 4096, " $end $enddefinitions $end #0 1!\n");
     read_waveform(NULL);
     write_repeated("$var wire 1 ! ", "a", 4097, " $end\n");
     read_waveform("input:1: the name, with its scopes, has more than 4096 characters");
