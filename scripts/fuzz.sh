@@ -78,9 +78,11 @@ run_fuzzer() {
 
 build_parsers
 gather_seeds
-failed=0
 for parser in "${parsers[@]}"; do
     build_fuzzer "$parser"
+done
+failed=0
+for parser in "${parsers[@]}"; do
     if run_fuzzer "$parser"; then
         sed -nE "s/^#([0-9]+).DONE +cov: ([0-9]+).*/ok $parser: \1 inputs, \2 edges reached/p" \
             "$folder/$parser.log"

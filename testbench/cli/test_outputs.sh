@@ -50,6 +50,15 @@ a_full_disk_spares_what() {
     nothing_changed
 }
 
+a_full_disk_spares_a_report() {
+    keep_good r.xml
+    write_card_read a.chan
+    (ulimit -f 0 && exec "$CHAN360" run a.chan --engine c --junit o/r.xml) 2>&1 | cat > out
+    [ "${PIPESTATUS[0]}" -eq 2 ]
+    has out 'cannot write o/r.xml'
+    nothing_changed
+}
+
 # vcd2fst ends with status 0 whatever became of its writes.
 a_cut_fst_file_is_not_kept() {
     keep_good w.fst
@@ -207,9 +216,9 @@ ctrl_c_spares_an_fst_file() {
 # Usage: a_signal_ends_the_workers SIGNAL ENGINE PROCESSES
 a_signal_ends_the_workers() {
     needs_engine "$2"
-    keep_good t.aws
+    keep_good r.xml
     write_long_run ''
-    start run long.chan long.chan long.chan --jobs 2 --engine "$2" --out o
+    start run long.chan long.chan long.chan --jobs 2 --engine "$2" --junit o/r.xml
     await_processes "$3"
     ends_cleanly "$1" "$program"
 }
@@ -242,6 +251,7 @@ check a_full_disk_spares_what run --wave w.fst 1
 check a_full_disk_spares_what explain --html e.html 4
 check a_full_disk_spares_what explain --svg e.svg 1
 check a_full_disk_spares_what explain --wavedrom e.json 0
+check a_full_disk_spares_a_report
 check a_cut_fst_file_is_not_kept
 check a_small_disk_never_gets_a_wrong_fst_file
 check a_full_disk_spares_a_layout
