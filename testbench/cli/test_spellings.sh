@@ -35,14 +35,14 @@ print_scenario() {
 
 # Usage: a_scenario_may_have FILTER. The deck's name has no letters, so that no filter changes it.
 a_scenario_may_have() {
-    echo 'A éB' > 1
+    echo 'A éB' > ./1
     print_scenario | "$1" > a.chan
     exits 0 run a.chan --engine c
     has out '4 of 4 expectations held'
 }
 
 a_deck_may_have() {
-    printf '%s\n' 'A éB' 'C' | "$1" > 1
+    printf '%s\n' 'A éB' 'C' | "$1" > ./1
     print_scenario | sed 's/ format=text//' > a.chan
     printf '%s\n' 'sio 10C' 'wait' 'expect mem 1000 C3404040 40' >> a.chan
     exits 0 run a.chan --engine c
@@ -61,7 +61,7 @@ a_map_may_have() {
 
 # Usage: a_card_is_refused FILTER SECOND_CARD PART_OF_THE_CAUSE
 a_card_is_refused() {
-    printf '%s\n' FIRST "$2" | "$1" > 1
+    printf '%s\n' FIRST "$2" | "$1" > ./1
     print_scenario > a.chan
     exits 2 run a.chan --engine c
     has err 'a.chan:4: 1:2: '
