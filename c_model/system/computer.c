@@ -130,12 +130,15 @@ static void settle(chan360_computer_t *computer)
         const uint8_t number = computer->system.numbers[i];
         const chan360_computer_channel_t *channel = &computer->channels[number];
 
+        if (channel->state == NULL) {
+            continue;
+        }
         if (channel->kind->machine == NULL) {
             chan360_ports_t *ports = channel->state;
 
             ports->in = *chan360_system_inputs(&computer->system, number);
             channel->kind->settle(channel->state);
-        } else if (channel->state != NULL) {
+        } else {
             settle_machine(computer, channel);
         }
     }
