@@ -1,6 +1,6 @@
 /* A selector's buffer, W0 to W4. Bytes enter at the W4 end, from bus in or from storage, and shift
  * by themselves toward W0, which feeds bus out; W0 and W1 go to storage. The manual gives those
- * paths ("Selector Channel Errors", "Display Roller"). When buffer service is due is our own. */
+ * paths ("Selector Channel Errors", "Roll Chart"). When buffer service is due is our own. */
 #include "ibm2040/logic.h"
 
 /* The bits of `full`. */

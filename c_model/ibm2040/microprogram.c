@@ -4,8 +4,9 @@
  * effect at its end, and its branches see the state before that. Unless it says otherwise, the
  * step below it comes next.
  *
- * Dump, undump and initial selection have the lengths that the manual gives ("Dump", "IPL Machine
- * Status Chart for Multiplex Channel"). The listings are in another book, so the rest is ours. */
+ * Dump, undump and initial selection have the lengths that the manual gives ("Dump/Undump", "IPL
+ * Machine Status Chart for Multiplex Channel"). The listings are in another book, so the rest is
+ * ours. */
 #include "ibm2040/logic.h"
 
 #define MOVE(source, destination) .from = FROM_##source, .to = TO_##destination

@@ -4,7 +4,7 @@
 // effect at its end, and its branches see the state before that. Unless it says otherwise, the
 // step below it comes next.
 //
-// Dump, undump and initial selection have the lengths that the manual gives ("Dump", "IPL Machine
+// Dump, undump and initial selection have the lengths that the manual gives ("Dump/Undump", "IPL Machine
 // Status Chart for Multiplex Channel"). The listings are in another book, so the rest is ours.
 
 // Dispatch. The clock stops in IDLE. A routine that was dispatched returns to ATTEND.
