@@ -115,7 +115,7 @@ const ibm2040_microinstruction_t ibm2040_microprogram[STEP_COUNT] = {
     [STEP_GIVE_BYTE]    = {.signal = SIGNAL_SERVICE, .order = ORDER_GIVE_BYTE},
     [STEP_ADVANCE]      = {.from = FROM_A, .function = NEXT_BYTE, WRITE(DATA), GO(DISPATCH)},
     [STEP_NO_BYTE]      = {MOVE(ZERO, BUS_OUT)},
-    [STEP_STOP]         = {.signal = SIGNAL_COMMAND, .order = ORDER_STOP, GO(STEP_ATTEND)},
+    [STEP_STOP_DATA]    = {.signal = SIGNAL_COMMAND, .order = ORDER_STOP, GO(STEP_ATTEND)},
 
     /* A selector's buffer service, for a halfword or a byte. */
     [STEP_EMPTY_BUFFER] = {.access = STORE_DATA, .from = FROM_BUFFER, .order = ORDER_MOVE_BUFFER,
@@ -124,7 +124,7 @@ const ibm2040_microinstruction_t ibm2040_microprogram[STEP_COUNT] = {
     [STEP_FILL_BUFFER]  = {.access = FETCH_DATA, .from = FROM_MAIN, .order = ORDER_MOVE_BUFFER,
                            GO(STEP_ATTEND)},
 
-    [STEP_DISCONNECT] = {.signal = SIGNAL_DISCONNECT, GO(STEP_ATTEND)},
+    [STEP_HALT_BUSY]  = {.signal = SIGNAL_DISCONNECT, GO(STEP_ATTEND)},
     [STEP_CLOSE]      = {.signal = SIGNAL_CLOSE, GO(STEP_ATTEND)},
 
     /* Subroutine: the next CCW, or that to which a TIC or the CAW leads ("I/O Program Checks").
@@ -157,7 +157,7 @@ const ibm2040_microinstruction_t ibm2040_microprogram[STEP_COUNT] = {
     [STEP_PRESENT]        = {MOVE(UNIT, BUS_OUT), CLEAR_B},
     [STEP_ADDRESS_OUT]    = {.signal = SIGNAL_ADDRESS},
     [STEP_REPLY_UNIT]     = {IF(UNOBTAINABLE, STEP_NO_UNIT)},
-    [STEP_REPLY_TAGS]     = {IF(ADDRESS_IN, STEP_COMPARE), ELSE_IF(SHORT_BUSY, STEP_SHORT_BUSY)},
+    [STEP_REPLY_TAGS]     = {IF(ADDRESS_IN, STEP_COMPARE), ELSE_IF(SHORT_BUSY, STEP_UNIT_BUSY)},
     [STEP_REPLY_COUNT]    = {COUNT(REPLY_PASSES), IF(LATE, STEP_NO_REPLY), GO(STEP_REPLY_UNIT)},
     [STEP_COMPARE]        = {IF(WRONG_ADDRESS, STEP_WRONG_ADDRESS),
                              ELSE_IF(HALT_IO, STEP_HALT_UNIT)},
@@ -179,11 +179,11 @@ const ibm2040_microinstruction_t ibm2040_microprogram[STEP_COUNT] = {
     [STEP_GO_ON]          = {.order = ORDER_GO_ON, GO(DISPATCH)},
     [STEP_NO_UNIT]        = {IF(INTERRUPTION, STEP_MISSING_INTERRUPTER),
                              ELSE_IF(SERVING, STEP_NOT_OPERATIONAL), GO(STEP_MISSING_IN_CHAIN)},
-    [STEP_SHORT_BUSY]     = {MOVE(BUS_IN, C), IF(BAD_PARITY, STEP_BAD_REPLY), GO(STEP_ENDING)},
+    [STEP_UNIT_BUSY]      = {MOVE(BUS_IN, C), IF(BAD_PARITY, STEP_BAD_REPLY), GO(STEP_ENDING)},
     [STEP_HALT_UNIT]      = {.signal = SIGNAL_DISCONNECT, CLEAR_B, GO(STEP_LEAVE)},
 
     /* Status, which is kept in C1 ("Mpx Status In") */
-    [STEP_STATUS]            = {MOVE(BUS_IN, C), IF(BAD_PARITY, STEP_BAD_REPLY),
+    [STEP_TAKE_STATUS]       = {MOVE(BUS_IN, C), IF(BAD_PARITY, STEP_BAD_REPLY),
                                 ELSE_IF(NOT_WORKING, STEP_UNASKED)},
     [STEP_MEASURE]           = {.order = ORDER_MEASURE},
     [STEP_JUDGE]             = {IF(CHAINS, STEP_CHAIN_ON), ELSE_IF(AWAITS, STEP_AWAIT_END),
@@ -195,14 +195,14 @@ const ibm2040_microinstruction_t ibm2040_microprogram[STEP_COUNT] = {
     [STEP_ACCEPT_AND_STAY]   = {.signal = SIGNAL_SERVICE, CLEAR_B, GO(STEP_ACCEPTED)},
     [STEP_UNASKED]           = {.signal = SIGNAL_STACK, IF(MAY_QUEUE_UNIT, STEP_POST_UNIT),
                                 GO(STEP_ATTEND)},
-    [STEP_STACK]             = {.signal = SIGNAL_STACK, GO(STEP_ATTEND)},
+    [STEP_STACK_ENDING]      = {.signal = SIGNAL_STACK, GO(STEP_ATTEND)},
 
     /* The end of an operation, with no status or with that in C1 */
     [STEP_CUT_SHORT]     = {.order = ORDER_MEASURE},
     [STEP_NO_STATUS]     = {MOVE(ZERO, C), .signal = SIGNAL_CANCEL, IF(LOADING, STEP_LOAD_FAILED),
                             ELSE_IF(SERVING, STEP_LEFT), GO(STEP_END_OPERATION)},
     [STEP_ENDING]        = {IF(LOADING, STEP_LOAD_END), ELSE_IF(SERVING, STEP_LET_GO)},
-    [STEP_FIND_ROOM]     = {LOOK_AT(BUFFER), IF(MUST_STACK, STEP_STACK)},
+    [STEP_FIND_ROOM]     = {LOOK_AT(BUFFER), IF(MUST_STACK, STEP_STACK_ENDING)},
     [STEP_ACCEPT_ENDING] = {.signal = SIGNAL_LET_GO},
     [STEP_END_OPERATION] = {.from = FROM_C, WRITE(DATA), .order = ORDER_END},
 
@@ -294,7 +294,7 @@ const ibm2040_microinstruction_t ibm2040_microprogram[STEP_COUNT] = {
     [STEP_FAIL]                = {CALL(STEP_LOG)},
 
     /* The selective reset. An ending that is waiting already just gains the check. */
-    [STEP_RESET]       = {.signal = SIGNAL_SUPPRESS, CLEAR_B},
+    [STEP_RESET_LEAD]  = {.signal = SIGNAL_SUPPRESS, CLEAR_B},
     [STEP_RESET_DOWN]  = {.signal = SIGNAL_DROP_OPERATIONAL},
     [STEP_RESET_COUNT] = {COUNT(RESET_PASSES), IF(LATE, STEP_RESET_UP), GO(STEP_RESET_COUNT)},
     [STEP_RESET_UP]    = {.signal = SIGNAL_RAISE_OPERATIONAL},

@@ -30,7 +30,7 @@ static ibm2040_step_t data_service(const ibm2040_t *ch)
     const bool expects_data = subchannel->transferring || !is_selector(ch);
 
     if (!subchannel->moving || ch->checks.stop || !has_count || !expects_data) {
-        return STEP_STOP;
+        return STEP_STOP_DATA;
     }
     if (is_selector(ch)) {
         return STEP_IDLE;
@@ -62,10 +62,10 @@ static ibm2040_step_t interface_service(const ibm2040_t *ch)
         return must_watch ? STEP_WAIT_ANSWER : STEP_IDLE;
     }
     if (ch->receiver.status_in) {
-        return STEP_STATUS;
+        return STEP_TAKE_STATUS;
     }
     if (connection->halt) {
-        return STEP_DISCONNECT;
+        return STEP_HALT_BUSY;
     }
     if (ch->receiver.service_in) {
         return data_service(ch);

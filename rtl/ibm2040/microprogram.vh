@@ -4,8 +4,9 @@
 // effect at its end, and its branches see the state before that. Unless it says otherwise, the
 // step below it comes next.
 //
-// Dump, undump and initial selection have the lengths that the manual gives ("Dump/Undump", "IPL Machine
-// Status Chart for Multiplex Channel"). The listings are in another book, so the rest is ours.
+// Dump, undump and initial selection have the lengths that the manual gives ("Dump/Undump", "IPL
+// Machine Status Chart for Multiplex Channel"). The listings are in another book, so the rest is
+// ours.
 
 // Dispatch. The clock stops in IDLE. A routine that was dispatched returns to ATTEND.
 STEP_IDLE, STEP_ATTEND: go(DISPATCH);
@@ -73,7 +74,7 @@ STEP_FETCH_BYTE:   begin access_o = FETCH_DATA; move(FROM_MAIN_BYTE, TO_BUS_OUT)
 STEP_GIVE_BYTE:    begin signal(SIGNAL_SERVICE); order(ORDER_GIVE_BYTE); end
 STEP_ADVANCE:      begin write(FROM_A, LOCAL_DATA); function_o = NEXT_BYTE; go(DISPATCH); end
 STEP_NO_BYTE:      move(FROM_ZERO, TO_BUS_OUT);
-STEP_STOP:         begin signal(SIGNAL_COMMAND); order(ORDER_STOP); go(STEP_ATTEND); end
+STEP_STOP_DATA:    begin signal(SIGNAL_COMMAND); order(ORDER_STOP); go(STEP_ATTEND); end
 
 // A selector's buffer service, for a halfword or a byte
 STEP_EMPTY_BUFFER: begin store(STORE_DATA, FROM_BUFFER); order(ORDER_MOVE_BUFFER);
@@ -82,7 +83,7 @@ STEP_SKIP_BUFFER:  begin order(ORDER_MOVE_BUFFER); go(STEP_ATTEND); end
 STEP_FILL_BUFFER:  begin fetch(FETCH_DATA, TO_NOWHERE); order(ORDER_MOVE_BUFFER);
                          go(STEP_ATTEND); end
 
-STEP_DISCONNECT: begin signal(SIGNAL_DISCONNECT); go(STEP_ATTEND); end
+STEP_HALT_BUSY:  begin signal(SIGNAL_DISCONNECT); go(STEP_ATTEND); end
 STEP_CLOSE:      begin signal(SIGNAL_CLOSE); go(STEP_ATTEND); end
 
 // Subroutine: the next CCW, or that to which a TIC or the CAW leads ("I/O Program Checks"). The
@@ -117,7 +118,7 @@ STEP_PRESENT:        begin move(FROM_UNIT, TO_BUS_OUT); clear_b; end
 STEP_ADDRESS_OUT:    signal(SIGNAL_ADDRESS);
 STEP_REPLY_UNIT:     when(IF_UNOBTAINABLE, STEP_NO_UNIT);
 STEP_REPLY_TAGS:     begin when(IF_ADDRESS_IN, STEP_COMPARE);
-                           or_when(IF_SHORT_BUSY, STEP_SHORT_BUSY); end
+                           or_when(IF_SHORT_BUSY, STEP_UNIT_BUSY); end
 STEP_REPLY_COUNT:    begin count(OF_32); when(IF_LATE, STEP_NO_REPLY); go(STEP_REPLY_UNIT); end
 STEP_COMPARE:        begin when(IF_WRONG_ADDRESS, STEP_WRONG_ADDRESS);
                            or_when(IF_HALT_IO, STEP_HALT_UNIT); end
@@ -140,12 +141,12 @@ STEP_ACCEPTED:       begin count(OF_64); when(IF_LATE, STEP_UNFINISHED);
 STEP_GO_ON:          begin order(ORDER_GO_ON); go(DISPATCH); end
 STEP_NO_UNIT:        begin when(IF_INTERRUPTION, STEP_MISSING_INTERRUPTER);
                            or_when(IF_SERVING, STEP_NOT_OPERATIONAL); go(STEP_MISSING_IN_CHAIN); end
-STEP_SHORT_BUSY:     begin move(FROM_BUS_IN, TO_C); when(IF_BAD_PARITY, STEP_BAD_REPLY);
+STEP_UNIT_BUSY:      begin move(FROM_BUS_IN, TO_C); when(IF_BAD_PARITY, STEP_BAD_REPLY);
                            go(STEP_ENDING); end
 STEP_HALT_UNIT:      begin signal(SIGNAL_DISCONNECT); clear_b; go(STEP_LEAVE); end
 
 // Status, which is kept in C1 ("Mpx Status In")
-STEP_STATUS:            begin move(FROM_BUS_IN, TO_C); when(IF_BAD_PARITY, STEP_BAD_REPLY);
+STEP_TAKE_STATUS:       begin move(FROM_BUS_IN, TO_C); when(IF_BAD_PARITY, STEP_BAD_REPLY);
                               or_when(IF_NOT_WORKING, STEP_UNASKED); end
 STEP_MEASURE:           order(ORDER_MEASURE);
 STEP_JUDGE:             begin when(IF_CHAINS, STEP_CHAIN_ON); or_when(IF_AWAITS, STEP_AWAIT_END);
@@ -158,7 +159,7 @@ STEP_ACCEPT_AND_LET_GO: begin signal(SIGNAL_LET_GO); clear_b; when(IF_SERVING, S
 STEP_ACCEPT_AND_STAY:   begin signal(SIGNAL_SERVICE); clear_b; go(STEP_ACCEPTED); end
 STEP_UNASKED:           begin signal(SIGNAL_STACK); when(IF_MAY_QUEUE_UNIT, STEP_POST_UNIT);
                               go(STEP_ATTEND); end
-STEP_STACK:             begin signal(SIGNAL_STACK); go(STEP_ATTEND); end
+STEP_STACK_ENDING:      begin signal(SIGNAL_STACK); go(STEP_ATTEND); end
 
 // The end of an operation, with no status or with that in C1
 STEP_CUT_SHORT:     order(ORDER_MEASURE);
@@ -166,7 +167,7 @@ STEP_NO_STATUS:     begin move(FROM_ZERO, TO_C); signal(SIGNAL_CANCEL);
                           when(IF_LOADING, STEP_LOAD_FAILED); or_when(IF_SERVING, STEP_LEFT);
                           go(STEP_END_OPERATION); end
 STEP_ENDING:        begin when(IF_LOADING, STEP_LOAD_END); or_when(IF_SERVING, STEP_LET_GO); end
-STEP_FIND_ROOM:     begin look_at(LOCAL_BUFFER); when(IF_MUST_STACK, STEP_STACK); end
+STEP_FIND_ROOM:     begin look_at(LOCAL_BUFFER); when(IF_MUST_STACK, STEP_STACK_ENDING); end
 STEP_ACCEPT_ENDING: signal(SIGNAL_LET_GO);
 STEP_END_OPERATION: begin write(FROM_C, LOCAL_DATA); order(ORDER_END); end
 
@@ -254,7 +255,7 @@ STEP_BAD_REPLY:      order(ORDER_INTERFACE_CHECK);
 STEP_FAIL:           call(STEP_LOG);
 
 // The selective reset. An ending that is waiting already just gains the check.
-STEP_RESET:       begin signal(SIGNAL_SUPPRESS); clear_b; end
+STEP_RESET_LEAD:  begin signal(SIGNAL_SUPPRESS); clear_b; end
 STEP_RESET_DOWN:  signal(SIGNAL_DROP_OPERATIONAL);
 STEP_RESET_COUNT: begin count(OF_10); when(IF_LATE, STEP_RESET_UP); go(STEP_RESET_COUNT); end
 STEP_RESET_UP:    signal(SIGNAL_RAISE_OPERATIONAL);

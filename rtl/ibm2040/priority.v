@@ -69,7 +69,7 @@ module ibm2040_priority (
 
   wire [0:7] buffer_service = writing_i ? STEP_FILL_BUFFER :
                               skip_i    ? STEP_SKIP_BUFFER : STEP_EMPTY_BUFFER;
-  wire [0:7] data_service   = must_stop  ? STEP_STOP       :
+  wire [0:7] data_service   = must_stop  ? STEP_STOP_DATA       :
                               selector_i ? STEP_IDLE       :
                               writing_i  ? STEP_WRITE_BYTE : STEP_READ_BYTE;
   wire [0:7] after_leaving  = chaining_i              ? STEP_CHAIN_COMMAND :
@@ -91,8 +91,8 @@ module ibm2040_priority (
     else if (departed_i)       service = after_leaving;
     else if (leaving_i)        service = chaining_i ? STEP_WAIT_CHAIN : STEP_WAIT_LEAVE;
     else if (answering_i)      service = must_watch ? STEP_WAIT_ANSWER : STEP_IDLE;
-    else if (has_status_i)     service = STEP_STATUS;
-    else if (halt_i)           service = STEP_DISCONNECT;
+    else if (has_status_i)     service = STEP_TAKE_STATUS;
+    else if (halt_i)           service = STEP_HALT_BUSY;
     else if (has_byte_i)       service = data_service;
     else                       service = must_watch ? STEP_WAIT_TAG : STEP_IDLE;
   end

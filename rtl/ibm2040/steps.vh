@@ -57,11 +57,11 @@ localparam [0:7] STEP_FETCH_BYTE   = 8'd44;
 localparam [0:7] STEP_GIVE_BYTE    = 8'd45;
 localparam [0:7] STEP_ADVANCE      = 8'd46;
 localparam [0:7] STEP_NO_BYTE      = 8'd47;
-localparam [0:7] STEP_STOP         = 8'd48;
+localparam [0:7] STEP_STOP_DATA    = 8'd48;
 localparam [0:7] STEP_EMPTY_BUFFER = 8'd49;
 localparam [0:7] STEP_SKIP_BUFFER  = 8'd50;
 localparam [0:7] STEP_FILL_BUFFER  = 8'd51;
-localparam [0:7] STEP_DISCONNECT   = 8'd52;
+localparam [0:7] STEP_HALT_BUSY    = 8'd52;
 localparam [0:7] STEP_CLOSE        = 8'd53;
 
 // CCWs
@@ -104,11 +104,11 @@ localparam [0:7] STEP_BEGIN_DATA     = 8'd87;
 localparam [0:7] STEP_ACCEPTED       = 8'd88;
 localparam [0:7] STEP_GO_ON          = 8'd89;
 localparam [0:7] STEP_NO_UNIT        = 8'd90;
-localparam [0:7] STEP_SHORT_BUSY     = 8'd91;
+localparam [0:7] STEP_UNIT_BUSY      = 8'd91;
 localparam [0:7] STEP_HALT_UNIT      = 8'd92;
 
 // Status
-localparam [0:7] STEP_STATUS            = 8'd93;
+localparam [0:7] STEP_TAKE_STATUS       = 8'd93;
 localparam [0:7] STEP_MEASURE           = 8'd94;
 localparam [0:7] STEP_JUDGE             = 8'd95;
 localparam [0:7] STEP_CHAIN_ON          = 8'd96;
@@ -116,7 +116,7 @@ localparam [0:7] STEP_AWAIT_END         = 8'd97;
 localparam [0:7] STEP_ACCEPT_AND_LET_GO = 8'd98;
 localparam [0:7] STEP_ACCEPT_AND_STAY   = 8'd99;
 localparam [0:7] STEP_UNASKED           = 8'd100;
-localparam [0:7] STEP_STACK             = 8'd101;
+localparam [0:7] STEP_STACK_ENDING      = 8'd101;
 localparam [0:7] STEP_CUT_SHORT         = 8'd102;
 localparam [0:7] STEP_NO_STATUS         = 8'd103;
 localparam [0:7] STEP_ENDING            = 8'd104;
@@ -192,7 +192,7 @@ localparam [0:7] STEP_STUCK_HALTED        = 8'd167;
 localparam [0:7] STEP_STUCK_IN_CHAIN      = 8'd168;
 localparam [0:7] STEP_BAD_REPLY           = 8'd169;
 localparam [0:7] STEP_FAIL                = 8'd170;
-localparam [0:7] STEP_RESET               = 8'd171;
+localparam [0:7] STEP_RESET_LEAD          = 8'd171;
 localparam [0:7] STEP_RESET_DOWN          = 8'd172;
 localparam [0:7] STEP_RESET_COUNT         = 8'd173;
 localparam [0:7] STEP_RESET_UP            = 8'd174;

@@ -127,7 +127,7 @@ void ibm2040_narrate_data(const moment_t *at)
     } else {
         narrate_multiplexer(at);
     }
-    if (finished(at) == STEP_STOP) {
+    if (finished(at) == STEP_STOP_DATA) {
         tell(at->teller, served(at, STEP_VOICE), "The unit is to stop: %s", stop_words(at->was));
     }
 }

@@ -81,7 +81,7 @@ static activity_t activity(const void *state)
     if (ch->connection.chaining || is_within(ch, STEP_FETCH_CCW, STEP_CHECK_CCW)) {
         return ACTIVITY_CHAINING;
     }
-    if (ch->connection.leaving || is_within(ch, STEP_STATUS, STEP_POST_FOUND)) {
+    if (ch->connection.leaving || is_within(ch, STEP_TAKE_STATUS, STEP_POST_FOUND)) {
         return ACTIVITY_ENDING;
     }
 

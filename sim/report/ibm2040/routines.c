@@ -16,10 +16,10 @@ static const char *const LANDMARKS[STEP_COUNT] = {
     [STEP_KEEP_UCW] = "the count, the key and the next CCW's address go to the UCW",
     [STEP_INITIAL_STATUS] = "the initial status goes from bus in to C1",
     [STEP_BEGIN_DATA] = "it is zero, so the transfer may begin",
-    [STEP_STATUS] = "the status goes from bus in to C1",
+    [STEP_TAKE_STATUS] = "the status goes from bus in to C1",
     [STEP_CHAIN_COMMAND] = "the unit has left, and command chaining begins",
     [STEP_SKIP_CCW] = "status modifier adds 8 to the next CCW's address",
-    [STEP_RESET] = "a selective reset begins",
+    [STEP_RESET_LEAD] = "a selective reset begins",
 };
 
 static void narrate_landmark(const moment_t *at)
@@ -117,7 +117,7 @@ static void follow_dispatch(const moment_t *at)
     }
     if (step == STEP_POLLED || step == STEP_RESUME) {
         at->memory->is_polled = true;
-    } else if (step == STEP_STATUS || orders(at->was, ORDER_TAKE_CPU)) {
+    } else if (step == STEP_TAKE_STATUS || orders(at->was, ORDER_TAKE_CPU)) {
         at->memory->is_polled = false;
     }
 }

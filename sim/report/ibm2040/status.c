@@ -39,7 +39,7 @@ static void narrate_judgement(const moment_t *at)
     case STEP_LET_GO:
         narrate_accepted(at, was->machine_reset.loading ? "" : "; the CPU is waiting for that");
         break;
-    case STEP_STACK:
+    case STEP_STACK_ENDING:
         tell(at->teller, voice, "Status %s is stacked in the unit: the interrupt buffer is taken",
              words_status(status).text);
         break;
