@@ -8,7 +8,8 @@ shift
 version=$(scripts/install/version.sh)
 architecture=$(dpkg --print-architecture)
 package=$folder/chan360_${version}_$architecture.deb
-maintainer="${DEBFULLNAME:-The chan360 authors} <${DEBEMAIL:-$(id -un)@$(uname -n)}>"
+address=${DEBEMAIL:-$(git config user.email 2>/dev/null || echo "$(id -un)@$(uname -n)")}
+maintainer="${DEBFULLNAME:-The chan360 authors} <$address>"
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -63,6 +64,14 @@ Description: IBM System/360 I/O channels in C and Verilog, run in lock step
 CONTROL
 }
 
+# Debian keeps each architecture's libraries in a folder of their own.
+move_library() {
+    multiarch=$(dpkg-architecture --query DEB_HOST_MULTIARCH)
+    sed -i "s|^libdir=.*|&/$multiarch|" "$tree/usr/lib/pkgconfig/chan360.pc"
+    mkdir "$tree/usr/lib/$multiarch"
+    mv "$tree/usr/lib/libchan360.a" "$tree/usr/lib/pkgconfig" "$tree/usr/lib/$multiarch"
+}
+
 write_changelog() {
     cat <<CHANGELOG
 chan360 ($version) unstable; urgency=medium
@@ -76,6 +85,7 @@ CHANGELOG
 scripts/install/stage.sh "$tree/usr" "$@"
 with_binaries strip --strip-unneeded --remove-section=.comment --remove-section=.note
 strip --strip-debug --remove-section=.comment --enable-deterministic-archives "$tree"/usr/lib/*.a
+move_library
 gzip -9n "$tree/usr/share/man/man1/chan360.1"
 mv "$documents/LICENSE" "$documents/copyright"
 sed -i 's/](LICENSE)/](copyright)/' "$documents/README.md"
