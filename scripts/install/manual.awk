@@ -1,8 +1,12 @@
 # Turns one command's --help into a subsection of the manual page.
 
-# A plain - would be set as a hyphen, which a shell does not take.
+# A plain - would be set as a hyphen, which a shell does not take. `Code` is set in bold.
 function literal(text) {
+    gsub(/\\/, "\\e", text)
     gsub(/-/, "\\-", text)
+    while (sub(/`/, "\\fB", text)) {
+        sub(/`/, "\\fR", text)
+    }
     return text
 }
 

@@ -13,7 +13,6 @@ fill_in() {
 
 sed '/^@COMMANDS@$/,$d' "$template" | fill_in
 for command in $("$chan360" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p'); do
-    "$chan360" "$command" --help | sed 's/\\/\\e/g; s/`\([^`]*\)`/\\fB\1\\fR/g' |
-        awk -f scripts/install/manual.awk
+    "$chan360" "$command" --help | awk -f scripts/install/manual.awk
 done
 sed '1,/^@COMMANDS@$/d' "$template" | fill_in

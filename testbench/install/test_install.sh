@@ -18,7 +18,7 @@ gather_what_was_built() {
 }
 
 make_install() (
-    cd "$TOP" && shopt -s nullglob && scripts/install/install.sh "$BUILT" "$BUILT"/*.v[pv][ip]
+    cd "$TOP" && shopt -s nullglob && scripts/install/install.sh "$BUILT" "$BUILT"/*.{vpi,vvp}
 )
 
 make_uninstall() (
