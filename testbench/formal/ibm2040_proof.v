@@ -71,6 +71,9 @@ module ibm2040_proof (
     has_set_q <= !reset && (sets_bus ? result != 8'd0 : has_set_q && signal == SIGNAL_NONE);
   end
 
+  // The receiver no longer shows a polled unit's address once the connection is open.
+  wire was_polled = address_in && !is_initial && !answering && !leaving;
+
   wire is_served = is_open && !tag_check && !unobtainable && !marks_reset;
   wire may_open  = tag_check || (polling ? has_address : serving || is_open);
   wire may_halt  = is_initial ? has_address : !address_in && !answering && !leaving;
@@ -81,7 +84,7 @@ module ibm2040_proof (
     case (signal)
       SIGNAL_OPEN:             may_signal = may_open;
       SIGNAL_ADDRESS:          may_signal = is_served && free;
-      SIGNAL_COMMAND:          may_signal = is_served && (has_address || has_byte);
+      SIGNAL_COMMAND:          may_signal = is_served && (has_address || was_polled || has_byte);
       SIGNAL_SERVICE:          may_signal = is_served && (has_status || has_byte);
       SIGNAL_STACK:            may_signal = is_served && has_status;
       SIGNAL_LET_GO:           may_signal = (is_served && (has_status || short_busy)) || departed;
@@ -130,7 +133,7 @@ module ibm2040_proof (
       cover (service_in && command_out);
       cover (status_in && service_out && suppress_out);
       cover (status_in && command_out);
-      cover (polling && address_in);
+      cover (service_in && service_out && rules.polled_q);
       cover (status_in && !operational_in && address_out && !select_out);
       cover (select_in && address_out);
       cover (disconnecting && address_out && !operational_in);
