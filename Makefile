@@ -205,7 +205,8 @@ board-sim:
 	@$(OUT)/chan360-board-sim $(if $(GEAR),--gear '$(GEAR)')
 
 ICE40_BOARDS := hx8k icebreaker
-FPGA_FIGURES := $(patsubst %,$(BUILD)/%/figures,2860 2870 470 $(ICE40_BOARDS) arty_a7 ulx3s)
+FPGA_FIGURES := $(patsubst %,$(BUILD)/%/figures,2860 2870 2040-mpx 2040-selector 470 \
+                  $(ICE40_BOARDS) arty_a7 ulx3s)
 
 bitstream:
 	@$(if $(filter $(ICE40_BOARDS),$(BOARD)),:,echo 'name BOARD=hx8k or BOARD=icebreaker' >&2; exit 2)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Takes a design through the open tools, and writes a row for table.sh to FOLDER/figures. For an
 # iCE40 that includes place and route, which fails on missed timing.
-# Usage: build.sh hx8k|icebreaker|arty_a7|ulx3s|2860|2870|470 FOLDER
+# Usage: build.sh hx8k|icebreaker|arty_a7|ulx3s|2860|2870|2040-mpx|2040-selector|470 FOLDER
 set -eu
 
 design=$1
@@ -76,6 +76,16 @@ whole_module() {
     row "$2, iCE40" "$(cells SB_LUT4)" "$(cells 'SB_DFF.*')" "$(cells 'SB_RAM.*') RAM4K" 40
 }
 
+# model_40 CHANNEL_TYPE
+model_40() {
+    top=around_2040 sources=rtl/ibm2040.f
+    synthesize_ice40 'scripts/fpga/around_2040.v scripts/fpga/tied_2040.v' \
+        "chparam -set CHANNEL_TYPE $1 tied_2040;"
+    sed -i '/^=== .*tied_2040/,/^=== /!d' "$folder/cells"
+    place 20 --hx8k --package ct256
+    row "$design alone, HX8K" "$(cells SB_LUT4)" "$(cells 'SB_DFF.*')" "$(cells 'SB_RAM.*') RAM4K" 20
+}
+
 case $design in
 hx8k)
     synthesize_ice40 rtl/board/hx8k.v
@@ -113,6 +123,12 @@ ulx3s)
     ;;
 2870)
     whole_module ibm2870 '2870 alone'
+    ;;
+2040-mpx)
+    model_40 1
+    ;;
+2040-selector)
+    model_40 0
     ;;
 470)
     whole_module amdahl470 '470 alone, 16 channels'
