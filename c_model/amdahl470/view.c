@@ -29,6 +29,12 @@ const chan360_trace_t amdahl470_view[] = {
     NUMBER("Interface", "bus.bus_out"),
     NUMBER("Interface", "bus.bus_in"),
 
+    NUMBER("Bus extension", "bus.mark_0_in"),
+    NUMBER("Bus extension", "bus.mark_1_in"),
+    NUMBER("Bus extension", "bus.mark_1_out"),
+    NUMBER("Bus extension", "bus.bus_1_out"),
+    NUMBER("Bus extension", "bus.bus_1_in"),
+
     NUMBER("OCL", "seen.channel"),
     NUMBER("OCL", "ocl.job"),
     NUMBER("OCL", "ocl.ols"),

@@ -153,6 +153,13 @@ static bool add_block(const reader_t *reader, tape_image_t *image, sim_error_t *
 
 static bool read_data(reader_t *reader, header_t header, tape_image_t *image, sim_error_t *error)
 {
+    const uint8_t *data = &reader->file->bytes[reader->offset + HEADER_SIZE];
+    const bool is_whole = !reader->in_block && (header.flags & FLAG_BLOCK_END) != 0;
+
+    if (is_whole && header.length != 0 && compression_of(header) == COMPRESSION_NONE) {
+        tape_image_add_block(image, data, header.length);
+        return true;
+    }
     if (!reader->in_block) {
         reader->block_offset = reader->offset;
         reader->block_length = 0;
@@ -162,8 +169,7 @@ static bool read_data(reader_t *reader, header_t header, tape_image_t *image, si
         const size_t length = reader->block_length + header.length;
 
         reader->block = memory_reserve(reader->block, &reader->block_capacity, length, 1);
-        memcpy(&reader->block[reader->block_length],
-               &reader->file->bytes[reader->offset + HEADER_SIZE], header.length);
+        memcpy(&reader->block[reader->block_length], data, header.length);
         reader->block_length = length;
     }
     reader->in_block = (header.flags & FLAG_BLOCK_END) == 0;

@@ -29,11 +29,11 @@ static bool parse(tape_image_t *image, const input_file_t *file, sim_error_t *er
     if (aws_parse(image, file, &aws.offset, &aws.cause)) {
         return true;
     }
-    tape_image_free(image);
+    tape_image_truncate(image, 0);
     if (simh_parse(image, file, &simh.offset, &simh.cause)) {
         return true;
     }
-    tape_image_free(image);
+    tape_image_truncate(image, 0);
 
     if (file->size >= sizeof GZIP_SIGNATURE &&
         memcmp(file->bytes, GZIP_SIGNATURE, sizeof GZIP_SIGNATURE) == 0) {
@@ -55,16 +55,28 @@ static bool parse(tape_image_t *image, const input_file_t *file, sim_error_t *er
                      aws.cause.text, simh.cause.text);
 }
 
+static bool needs_its_file(const tape_image_t *image)
+{
+    for (size_t i = 0; i < image->count; i++) {
+        if (image->records[i].is_in_file) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool tape_file_read(tape_image_t *image, const char *path, sim_error_t *error)
 {
-    input_file_t file;
-
     *image = (tape_image_t){0};
-    if (!input_file_read(&file, path, error)) {
+    if (!input_file_read(&image->file, path, error)) {
         return false;
     }
-    const bool valid = parse(image, &file, error);
-
-    input_file_free(&file);
-    return valid || error_set(error, "%s: %s", path, error->text);
+    if (!parse(image, &image->file, error)) {
+        tape_image_free(image);
+        return error_set(error, "%s: %s", path, error->text);
+    }
+    if (!needs_its_file(image)) {
+        input_file_free(&image->file);
+    }
+    return true;
 }

@@ -16,9 +16,15 @@ static void add_record(tape_image_t *image, tape_record_t record)
 
 void tape_image_add_block(tape_image_t *image, const uint8_t *bytes, uint32_t length)
 {
-    tape_record_t block = {.bytes = memory_new(length, 1), .length = length};
+    const uintptr_t offset = (uintptr_t)bytes - (uintptr_t)image->file.bytes;
+    tape_record_t block = {.is_in_file = offset < image->file.size, .length = length};
 
-    memcpy(block.bytes, bytes, length);
+    if (block.is_in_file) {
+        block.bytes = &image->file.bytes[offset];
+    } else {
+        block.bytes = memory_new(length, 1);
+        memcpy(block.bytes, bytes, length);
+    }
     add_record(image, block);
 }
 
@@ -47,7 +53,9 @@ void tape_image_truncate(tape_image_t *image, size_t count)
     while (image->count > count) {
         image->count--;
         image->size -= image->records[image->count].length;
-        free(image->records[image->count].bytes);
+        if (!image->records[image->count].is_in_file) {
+            free(image->records[image->count].bytes);
+        }
     }
 }
 
@@ -55,5 +63,6 @@ void tape_image_free(tape_image_t *image)
 {
     tape_image_truncate(image, 0);
     free(image->records);
+    input_file_free(&image->file);
     *image = (tape_image_t){0};
 }

@@ -7,10 +7,12 @@
 #include <stdint.h>
 
 #include "support/error.h"
+#include "support/input_file.h"
 
 typedef struct {
     bool is_mark;
     bool is_damaged; /* a block that could not be read without error */
+    bool is_in_file;
     uint8_t *bytes;
     uint32_t length; /* zero for a tape mark, and perhaps for a damaged block */
 } tape_record_t;
@@ -20,13 +22,14 @@ typedef struct {
     tape_record_t *records;
     size_t count;
     size_t capacity;
-    size_t size; /* of all its blocks */
+    input_file_t file; /* kept for the blocks that lie in it as they are; may be all zero */
+    size_t size;       /* of all its blocks */
 } tape_image_t;
 
-/* Copies the bytes, of which there is at least one. */
+/* Copies the bytes, of which there is at least one, unless they lie in the image's own file. */
 void tape_image_add_block(tape_image_t *image, const uint8_t *bytes, uint32_t length);
 
-/* Copies the bytes, of which there may be none. */
+/* The same, but there may be no bytes. */
 void tape_image_add_damaged_block(tape_image_t *image, const uint8_t *bytes, uint32_t length);
 
 void tape_image_add_mark(tape_image_t *image);
