@@ -51,7 +51,7 @@ Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f 1)
 Depends: $libraries$(icarus_dependencies)
 Recommends: gtkwave
-Suggests: g++, pkgconf, sigrok-cli, unzip, verilator, yosys
+Suggests: g++, libbz2-dev, libjansson-dev, zlib1g-dev, pkgconf, sigrok-cli, unzip, verilator, yosys
 Section: electronics
 Priority: optional
 Description: IBM System/360 I/O channels in C and Verilog, run in lock step
@@ -86,7 +86,7 @@ scripts/install/stage.sh "$tree/usr" "$@"
 with_binaries strip --strip-unneeded --remove-section=.comment --remove-section=.note
 strip --strip-debug --remove-section=.comment --enable-deterministic-archives "$tree"/usr/lib/*.a
 move_library
-gzip -9n "$tree/usr/share/man/man1/chan360.1"
+gzip -9n "$tree"/usr/share/man/man1/*
 mv "$documents/LICENSE" "$documents/copyright"
 sed -i 's/](LICENSE)/](copyright)/' "$documents/README.md"
 write_changelog | gzip -9n >"$documents/changelog.gz"

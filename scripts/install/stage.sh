@@ -46,3 +46,6 @@ ln -s ../../chan360/examples ../../chan360/rtl "$tree/share/doc/chan360"
 
 install -d "$tree/share/man/man1"
 scripts/install/manual.sh "$built/chan360" >"$tree/share/man/man1/chan360.1"
+if [ -e "$tree/bin/chan360-unit" ]; then
+    echo '.so man1/chan360.1' >"$tree/share/man/man1/chan360-unit.1"
+fi
