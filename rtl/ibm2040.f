@@ -19,6 +19,7 @@ rtl/ibm2040/local_storage.v
 rtl/ibm2040/logout.v
 rtl/ibm2040/machine_reset.v
 rtl/ibm2040/mpx_storage.v
+rtl/ibm2040/parity.v
 rtl/ibm2040/priority.v
 rtl/ibm2040/receiver.v
 rtl/ibm2040/ros.v

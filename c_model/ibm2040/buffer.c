@@ -3,12 +3,7 @@
  * paths ("Selector Channel Errors", "Roll Chart"). When buffer service is due is our own. */
 #include "ibm2040/logic.h"
 
-/* The bits of `full`. */
 enum {
-    W0 = 0x10,
-    W1 = 0x08,
-    W3 = 0x02,
-    W4 = 0x01,
     LAST = BUFFER_BYTES - 1,
 };
 

@@ -270,6 +270,24 @@ typedef enum {
     UCW_HALFWORDS,
 } ibm2040_ucw_t;
 
+/* The bits of `buffer.full`. */
+enum {
+    W0 = 0x10,
+    W1 = 0x08,
+    W3 = 0x02,
+    W4 = 0x01,
+};
+
+/* The registers that have a parity bit. */
+enum {
+    PARITY_T0 = 0x10,
+    PARITY_T1 = 0x08,
+    PARITY_FLAGS = 0x04,
+    PARITY_W0 = 0x02,
+    PARITY_BUS_OUT = 0x01,
+    PARITY_BITS = 5,
+};
+
 enum {
     HALFWORD = 2, /* bytes */
     HALFWORD_BITS = 16,

@@ -8,31 +8,19 @@ _Static_assert(offsetof(ibm2040_t, in) == offsetof(chan360_ports_t, in) &&
                "a channel's state begins with its ports");
 
 static const chan360_unit_t *const units[] = {
-    &chan360_cpu_signals,
-    &chan360_bcu_signals,
-    &chan360_bus_signals,
-    &ibm2040_port_signals,
-    &ibm2040_machine_reset_signals,
-    &ibm2040_clock_signals,
-    &ibm2040_ros_signals,
-    &ibm2040_sequencer_signals,
-    &ibm2040_priority_signals,
-    &ibm2040_adder_signals,
-    &ibm2040_local_storage_signals,
-    &ibm2040_mpx_storage_signals,
-    &ibm2040_search_signals,
-    &ibm2040_access_signals,
-    &ibm2040_subchannel_signals,
-    &ibm2040_checks_signals,
-    &ibm2040_buffer_signals,
-    &ibm2040_keys_signals,
-    &ibm2040_receiver_signals,
-    &ibm2040_tags_signals,
-    &ibm2040_connection_signals,
-    &ibm2040_interruption_signals,
-    &ibm2040_instruction_signals,
-    &ibm2040_logout_signals,
-    NULL,
+    &chan360_cpu_signals,           &chan360_bcu_signals,
+    &chan360_bus_signals,           &ibm2040_port_signals,
+    &ibm2040_machine_reset_signals, &ibm2040_clock_signals,
+    &ibm2040_ros_signals,           &ibm2040_sequencer_signals,
+    &ibm2040_priority_signals,      &ibm2040_adder_signals,
+    &ibm2040_local_storage_signals, &ibm2040_mpx_storage_signals,
+    &ibm2040_search_signals,        &ibm2040_access_signals,
+    &ibm2040_subchannel_signals,    &ibm2040_checks_signals,
+    &ibm2040_parity_signals,        &ibm2040_buffer_signals,
+    &ibm2040_keys_signals,          &ibm2040_receiver_signals,
+    &ibm2040_tags_signals,          &ibm2040_connection_signals,
+    &ibm2040_interruption_signals,  &ibm2040_instruction_signals,
+    &ibm2040_logout_signals,        NULL,
 };
 
 static void settle(void *state)
@@ -45,6 +33,7 @@ static void settle(void *state)
     ibm2040_keys_settle(ch);
     ibm2040_subchannel_settle(ch);
     ibm2040_checks_settle(ch);
+    ibm2040_parity_settle(ch);
     ibm2040_access_settle(ch);
     ibm2040_search_settle(ch);
     ibm2040_interruption_settle(ch);
@@ -69,6 +58,7 @@ static void tick_units(ibm2040_t *d, const ibm2040_t *ch)
     ibm2040_adder_tick(&d->adder, ch);
     ibm2040_subchannel_tick(&d->subchannel, ch);
     ibm2040_checks_tick(&d->checks, ch);
+    ibm2040_parity_tick(&d->parity, ch);
     ibm2040_buffer_tick(&d->buffer, ch);
     ibm2040_receiver_tick(&d->receiver, ch);
     ibm2040_tags_tick(&d->tags, ch);
@@ -90,6 +80,7 @@ static void clear_units(ibm2040_t *d)
     d->adder = (ibm2040_adder_t){0};
     d->subchannel = (ibm2040_subchannel_t){0};
     d->checks = (ibm2040_checks_t){0};
+    d->parity = (ibm2040_parity_t){0};
     d->buffer = (ibm2040_buffer_t){0};
     d->receiver = (ibm2040_receiver_t){0};
     d->tags = (ibm2040_tags_t){0};

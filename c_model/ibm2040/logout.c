@@ -110,10 +110,20 @@ static bool has_cck(const ibm2040_t *ch)
     return ch->checks.cck || ch->instruction.bad_unit || (ch->checks.icc && adds_cck);
 }
 
+static bool had_bad_bus_in(const ibm2040_t *ch)
+{
+    return ch->checks.parity && ch->checks.icc;
+}
+
+static bool was_caused_by(const ibm2040_t *ch, unsigned registers)
+{
+    return (ch->parity.causes & registers) != 0;
+}
+
 static uint16_t mpx_checks_block(const ibm2040_t *ch)
 {
     const ibm2040_checks_t *checks = &ch->checks;
-    const bool bits[] = {checks->parity && checks->icc,
+    const bool bits[] = {had_bad_bus_in(ch) || was_caused_by(ch, PARITY_BUS_OUT),
                          ch->receiver.check,
                          ch->priority.dumped,
                          checks->cdk,
@@ -130,9 +140,14 @@ static uint16_t status_block(const ibm2040_t *ch)
     const ibm2040_checks_t *checks = &ch->checks;
     const bool status[] = {ch->subchannel.pci, checks->wlr, checks->program, checks->protection,
                            checks->cdk,        has_cck(ch), checks->icc,     false};
-    const bool causes[] = {
-        false, false, false, false, checks->parity && checks->icc, false, ch->receiver.check,
-        false};
+    const bool causes[] = {false,
+                           was_caused_by(ch, PARITY_T0),
+                           was_caused_by(ch, PARITY_T1),
+                           was_caused_by(ch, PARITY_W0 | PARITY_BUS_OUT),
+                           had_bad_bus_in(ch),
+                           was_caused_by(ch, PARITY_FLAGS),
+                           ch->receiver.check,
+                           false};
 
     return halfword_of((uint8_t)BITS_OF(status), (uint8_t)BITS_OF(causes));
 }
@@ -271,7 +286,11 @@ static const chan360_log_field_t SELECTOR_FIELDS[] = {
     FIELD("CDK", LOG_STATUS, 4, 1),
     FIELD("CCK", LOG_STATUS, 5, 1),
     FIELD("ICC", LOG_STATUS, 6, 1),
+    FIELD("T0 check", LOG_STATUS, 9, 1),
+    FIELD("T1 check", LOG_STATUS, 10, 1),
+    FIELD("W0 check", LOG_STATUS, 11, 1),
     FIELD("bus in check", LOG_STATUS, 12, 1),
+    FIELD("flag check", LOG_STATUS, 13, 1),
     FIELD("tag check", LOG_STATUS, 14, 1),
     {NULL, 0, 0},
 };

@@ -81,6 +81,9 @@ static ibm2040_step_t unit_service(const ibm2040_t *ch)
     const bool goes_on = subchannel->working && !ch->checks.stop;
     const bool is_used_up = subchannel->t == 0 && ch->buffer.count == 0;
 
+    if (ch->parity.log_due) {
+        return STEP_LOG;
+    }
     if (goes_on && subchannel->pci && ch->interruption.holds == HOLDS_NOTHING) {
         return STEP_POST_PCI;
     }

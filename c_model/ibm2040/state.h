@@ -142,6 +142,15 @@ typedef struct {
 } ibm2040_checks_t;
 
 typedef struct {
+    uint8_t bits;
+    uint8_t valid;
+    uint8_t causes;
+    bool log_due;
+
+    uint8_t errors;
+} ibm2040_parity_t;
+
+typedef struct {
     uint8_t w[BUFFER_BYTES];
     uint8_t full;
 
@@ -279,6 +288,7 @@ typedef struct {
     chan360_storage_port_t storage;
     ibm2040_subchannel_t subchannel;
     ibm2040_checks_t checks;
+    ibm2040_parity_t parity;
     ibm2040_buffer_t buffer;
     ibm2040_keys_t keys;
     ibm2040_receiver_t receiver;

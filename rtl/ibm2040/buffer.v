@@ -25,6 +25,7 @@ module ibm2040_buffer (
   input  wire        has_byte_i,
   input  wire        halt_i,         // from connection
 
+  output wire        w0_full_o,      // W0 holds a byte
   output wire [0:7]  w0_o,           // the oldest byte, for bus out or storage
   output wire [0:7]  w1_o,           // the next, for storage
   output wire [0:7]  w2_o,
@@ -73,6 +74,7 @@ module ibm2040_buffer (
   assign takes_o   = reads && is_asked && {13'd0, count_o} < t_i && !full_q[4];
   assign gives_o   = writes && is_asked && full_q[0];
   assign request_o = must_empty || must_fill;
+  assign w0_full_o = full_q[0];
   assign drained_o = !(reads && is_ending && !is_empty);
 
   wire moves   = order_i == ORDER_MOVE_BUFFER && !refused_i && transferring_i;

@@ -33,6 +33,7 @@ module ibm2040_checks (
   input  wire        bad_parity_i,
   input  wire        probing_i,             // from instruction
   input  wire        bad_unit_i,
+  input  wire [0:4]  parity_errors_i,       // from parity
 
   output wire        cdk_o,                 // channel data check
   output wire        cck_o,                 // channel control check
@@ -96,7 +97,8 @@ module ibm2040_checks (
                      (order_i == ORDER_CAW_KEY && |result_i[12:15]);
   wire bad_byte    = ((order_i == ORDER_TAKE_BYTE || takes_i) && bad_parity_i) ||
                      (is_data && bad_data_i);
-  wire bad_control = (counts && bad_address_i) || (is_control_word && bad_data_i);
+  wire bad_control = (counts && bad_address_i) || (is_control_word && bad_data_i) ||
+                     |parity_errors_i;
   wire sets_icc    = order_i == ORDER_INTERFACE_CHECK;
 
   wire [0:5] found = {wrong_length, bad_program, counts && wrong_key_i, bad_byte, bad_control,

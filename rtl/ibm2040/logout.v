@@ -51,6 +51,7 @@ module ibm2040_logout (
   input  wire        suppress_out_i,
   input  wire [0:1]  holds_i,                // from interruption
   input  wire        bad_unit_i,             // from instruction
+  input  wire [0:4]  parity_causes_i,        // from parity
 
   output wire        logged_o,               // all of them have
   output reg  [0:8]  address_o,              // where the next goes
@@ -75,6 +76,11 @@ module ibm2040_logout (
   wire bad_bus_in = parity_check_i && icc_i;
   wire is_pending = holds_i != HOLDS_NOTHING;
 
+  wire [0:1] bad_t;
+  wire       bad_flags, bad_w0, bad_bus_out;
+
+  assign {bad_t, bad_flags, bad_w0, bad_bus_out} = parity_causes_i;
+
   wire [0:7]  extension = local_word_i[0:7];
   wire [0:15] requests  = {is_pending && !selector_i, is_pending && selector_i, 14'd0};
   wire [0:15] robar     = icc_i ? {4'd0, check_robar_i} : 16'd0;
@@ -84,8 +90,10 @@ module ibm2040_logout (
                            seen_request_in_i, is_initial_i, is_open_i, unobtainable_i, halt_i};
   wire [0:15] flags     = {flags_i[0:3], 2'd0, writing_i, backward_i, 5'd0, buffer_count_i};
   wire [0:15] status    = {pci_i, check_bits_i[0:3], has_cck, icc_i, 1'b0,
-                           4'd0, bad_bus_in, 1'b0, tag_check_i, 1'b0};
-  wire [0:15] checks    = {bad_bus_in, tag_check_i, dumped_i, cdk_i, has_cck, icc_i, 10'd0};
+                           1'b0, bad_t, bad_w0 || bad_bus_out, bad_bus_in, bad_flags, tag_check_i,
+                           1'b0};
+  wire [0:15] checks    = {bad_bus_in || bad_bus_out, tag_check_i, dumped_i, cdk_i, has_cck, icc_i,
+                           10'd0};
 
   reg [0:3] word;  // of local storage
 

@@ -47,6 +47,7 @@ wire        enters_loop;
 wire [0:63] conditions;
 
 // priority
+wire       loaded;
 wire       dumped;
 wire [0:7] entry;
 
@@ -126,7 +127,13 @@ wire [0:7]  check_bits;
 wire        stop;
 wire [0:7]  channel_status;
 
+// parity
+wire [0:4] parity_causes;
+wire       log_due;
+wire [0:4] parity_errors;
+
 // buffer
+wire       w0_full;
 wire [0:7] w0;
 wire [0:7] w1;
 wire [0:7] w2;

@@ -46,7 +46,9 @@ module ibm2040_priority (
   input  wire [0:1]  holds_i,           // from interruption
   input  wire        requesting_i,
   input  wire        cpu_calls_i,       // from instruction
+  input  wire        log_due_i,         // from parity
 
+  output wire        loaded_o,          // the connected unit's UCW is out of Mpx storage
   output wire        dumped_o,          // the CPU's registers are in local storage
   output reg  [0:7]  entry_o            // where the most urgent routine begins
 );
@@ -54,9 +56,10 @@ module ibm2040_priority (
   `include "logic.vh"
 
   reg dumped_q;
-  reg loaded_q;  // the connected unit's UCW is out of Mpx storage
+  reg loaded_q;
 
   assign dumped_o = dumped_q;
+  assign loaded_o = loaded_q;
 
   wire has_count = t_i != 16'd0 || buffer_count_i != 3'd0;
   wire goes_on   = working_i && !stop_i;
@@ -83,7 +86,8 @@ module ibm2040_priority (
   reg [0:7] service;
 
   always @* begin
-    if (posts_pci)             service = STEP_POST_PCI;
+    if (log_due_i)             service = STEP_LOG;
+    else if (posts_pci)        service = STEP_POST_PCI;
     else if (buffer_request_i) service = buffer_service;
     else if (!drained_i)       service = STEP_IDLE;
     else if (tag_check_i)      service = STEP_BAD_REPLY;

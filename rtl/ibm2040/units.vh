@@ -97,6 +97,8 @@ ibm2040_priority u_priority (
   .chaining_i(chaining),             .busy_i(busy),
   .holds_i(holds),                   .requesting_i(requesting),
   .cpu_calls_i(cpu_calls),
+  .log_due_i(log_due),
+  .loaded_o(loaded),
   .dumped_o(dumped), .entry_o(entry)
 );
 
@@ -233,11 +235,27 @@ ibm2040_checks u_checks (
   .takes_i(takes),                     .seen_address_in_i(seen_address_in),
   .seen_status_in_i(seen_status_in),   .bad_parity_i(bad_parity),
   .probing_i(probing),                 .bad_unit_i(bad_unit),
+  .parity_errors_i(parity_errors),
   .cdk_o(cdk),                       .cck_o(cck),
   .icc_o(icc),                       .robar_o(check_robar),
   .parity_o(parity_check),           .deferred_o(deferred),
   .bits_o(check_bits),               .stop_o(stop),
   .channel_status_o(channel_status)
+);
+
+ibm2040_parity u_parity (
+  .clk_i(clk_i), .reset_i(clear), .tick_enable_i(tick_enable_i),
+  .selector_i(selector), .step_i(step),
+  .loaded_i(loaded),     .done_i(done),
+  .order_i(order),       .sets_i(sets),
+  .signal_i(signal),     .t_i(t),
+  .flags_i(flags),       .cck_i(cck),
+  .w0_i(w0),             .w0_full_i(w0_full),
+  .gives_i(gives),       .any_tag_i(any_tag),
+  .bus_out_i(bus_out_o), .answering_i(answering),
+  .is_open_i(is_open),   .in_reset_i(in_reset),
+  .causes_o(parity_causes), .log_due_o(log_due),
+  .errors_o(parity_errors)
 );
 
 ibm2040_buffer u_buffer (
@@ -250,6 +268,7 @@ ibm2040_buffer u_buffer (
   .stop_i(stop),                 .seen_bus_in_i(seen_bus_in),
   .tag_check_i(tag_check),       .has_status_i(has_status),
   .has_byte_i(has_byte),         .halt_i(halt),
+  .w0_full_o(w0_full),
   .w0_o(w0),           .w1_o(w1),
   .w2_o(w2),           .w3_o(w3),
   .w4_o(w4),           .count_o(buffer_count),
@@ -386,6 +405,7 @@ ibm2040_logout u_logout (
   .is_initial_i(is_initial),                   .halt_i(halt),
   .suppress_out_i(suppress_out_o),             .holds_i(holds),
   .bad_unit_i(bad_unit),
+  .parity_causes_i(parity_causes),
   .logged_o(),                         .address_o(log_address),
   .local_address_o(log_local_address), .value_o(log_value),
   .more_o(more_blocks)

@@ -113,6 +113,16 @@ two_out_tags_are_a_tag_check() {
     exits 0 run a.chan --engine c --flip ch1.tags.command_out@100us
 }
 
+# M40-20 and M40-21: only a flip can spoil a register. The unit is connected, and has yet to ask for its
+# first byte. Usage: bad_parity_is_a_control_check KIND REGISTER LOGGED_BLOCK
+bad_parity_is_a_control_check() {
+    printf '%s\n' "channel 1 $1" 'device 180 test delay=100us' 'set 1 panel.log_on_machine_check on' \
+        'waive IF-38' 'ccw 400 01 1000 - 50' 'caw 0 400' 'sio 180' 'wait' \
+        'expect csw 00000408 0C04xxxx' "expect mem $3" > a.chan
+    exits 1 run a.chan --engine c
+    exits 0 run a.chan --engine c --flip "ch1.$2@120us"
+}
+
 # Usage: reads KIND OPTION... A scenario that reads 256 bytes.
 reads() {
     printf '%s\n' "channel 1 $1" "device 180 test length=100 ${*:2}" 'ccw 400 02 1000 - 100' 'caw 0 400' \
@@ -162,6 +172,10 @@ check the_real_wait_for_a_free_interface_is_82_ms
 check the_load_fails_at 4FB 'reader blank.txt' 'program check'
 check the_load_fails_at 4CB 'reader scratch' 'unit exception'
 check two_out_tags_are_a_tag_check
+check bad_parity_is_a_control_check 2040-selector subchannel.t '120 0420'
+check bad_parity_is_a_control_check 2040-selector subchannel.sili '120 0404'
+check bad_parity_is_a_control_check 2040-selector buffer.w0 '120 0410'
+check bad_parity_is_a_control_check 2040-mpx tags.bus_out '11C 88'
 check moves_100_bytes_in 25 2040-selector
 check moves_100_bytes_in 70 2040-mpx
 # Five cycles for two bytes are 15.6% at 100 KB/s, and the ending adds a little.

@@ -27,6 +27,15 @@ local_storage_is_block_ram() {
                  select -assert-count $LOCAL_STORAGE_BLOCKS t:SB_RAM40_4K*"
 }
 
+# 128 words of 24 bits take two blocks, 1280 halfwords five, and the keys and the endings one each.
+the_model_40s_storage_is_block_ram() {
+    for ram in local_storage:2 mpx_storage:6 search:1; do
+        yosys -q -p "read_verilog -Irtl/common rtl/ibm2040/${ram%:*}.v
+                     synth_ice40 -top ibm2040_${ram%:*} -run :map_ffram
+                     select -assert-count ${ram#*:} t:SB_RAM40_4K*" || return
+    done
+}
+
 # list_mismatches MODEL MODULE
 # Mapping the larger designs to gates would take minutes, so their latches are looked for here.
 # Nothing is optimised away or merged but the temporaries of functions, which drive nothing. Every
@@ -48,6 +57,7 @@ none() {
 
 check yosys_synthesizes_the_2860_with_no_latch synthesizes_without_latch
 check local_storage_is_block_ram local_storage_is_block_ram
+check the_model_40s_storage_is_block_ram the_model_40s_storage_is_block_ram
 
 # One model for each module.
 "$chan360" signals --models | sort -u -k 2,2 >"$scratch/models"
