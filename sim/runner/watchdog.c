@@ -33,6 +33,7 @@ typedef struct {
     uint64_t selections_before_loop;
     /* As of the last round */
     uint64_t bytes;
+    uint64_t storage_cycles; /* of all channels */
     watched_timer_t *timers;
     size_t timer_count;
 } watched_channel_t;
@@ -84,6 +85,7 @@ watchdog_t *watchdog_open(const bench_t *bench, const chan360_system_t *system,
             .number = number,
             .kind = kind,
             .bytes = histories[number].bytes,
+            .storage_cycles = system->bcu.cycles,
         };
         list_timers(&watchdog->channels[i]);
     }
@@ -189,14 +191,18 @@ static bool end_round(const watchdog_t *watchdog, watched_channel_t *channel)
     const history_t *history = &watchdog->histories[channel->number];
     const uint64_t bytes = history->bytes;
     const chan360_attachment_t *attachment = &watchdog->system->channels[channel->number];
+    const chan360_bcu_t *bcu = &watchdog->system->bcu;
     const bool delayed = follow_timers(watchdog, channel) ||
-                         chan360_timer_running(watchdog->system->bcu.cycle_timer) ||
+                         chan360_timer_running(bcu->cycle_timer) ||
                          a_device_is_timing(attachment, history, history->selections) ||
                          a_fault_is_timing(attachment->faults);
-    const bool moved = channel->took_ccw || bytes != channel->bytes;
+    const bool used_storage =
+        bcu->cycles != channel->storage_cycles && bcu->granted.channel == channel->number;
+    const bool moved = channel->took_ccw || bytes != channel->bytes || used_storage;
 
     channel->took_ccw = false;
     channel->bytes = bytes;
+    channel->storage_cycles = bcu->cycles;
     if (channel->looping) { /* a multiplexer still serves the units outside the loop */
         return channel->kind->is_multiplexer &&
                a_device_is_timing(attachment, history, channel->selections_before_loop);
