@@ -55,7 +55,7 @@ gather_seeds() {
 
     mkdir -p "$seeds"/{aws,ckd,csv,deck,het,link,map,scenario,tap,vcd}
     cp -r --parents examples/*.chan examples/*/*.chan testbench/scenarios/*/*.chan "$seeds/scenario"
-    cp testbench/captures/*.vcd "$seeds/vcd"
+    cp testbench/captures/*.vcd testbench/fuzz/seeds/*.vcd "$seeds/vcd"
     cp testbench/captures/*.csv testbench/fuzz/seeds/*.csv "$seeds/csv"
     cp examples/cards.txt examples/ipl-demo.ebc "$seeds/deck"
     cp examples/maps/*.map "$seeds/map"
