@@ -39,7 +39,7 @@ static uint8_t marks(const ibm2040_t *ch)
     if (access == STORE_FIXED || (access == STORE_DATA && ch->access.pair)) {
         return (uint8_t)(HALFWORD_0_MARKS >> (address & LAST_HALFWORD));
     }
-    return access == STORE_DATA ? (uint8_t)(BYTE_0_MARK >> address % CHAN360_DOUBLEWORD) : 0;
+    return (uint8_t)(access == STORE_DATA ? BYTE_0_MARK >> address % CHAN360_DOUBLEWORD : 0);
 }
 
 static chan360_storage_order_t storage_order(const ibm2040_t *ch)

@@ -88,6 +88,16 @@ static void take_program_status(referee_t *referee, subchannel_t *subchannel, or
     }
 }
 
+/* A System/360 channel's IPL is over only with the last command's device end (2860 manual, "Initial
+ * Program Load"). */
+static bool completes_ipl(const subchannel_t *subchannel)
+{
+    return subchannel->is_loading && subchannel->state == SUBCHANNEL_ENDED &&
+           subchannel->interface->connected == subchannel->unit &&
+           (subchannel->program.unit_status & UNIT_DEVICE_END) == 0 &&
+           !subchannel_layout(subchannel)->is_system_370;
+}
+
 /* Whatever the channel accepts, it must pass on or chain from. */
 void referee_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t step)
 {
@@ -99,6 +109,8 @@ void referee_status(referee_t *referee, subchannel_t *subchannel, oracle_step_t 
                subchannel->interface->connected == subchannel->unit &&
                !subchannel_is_chaining(subchannel)) {
         take_program_status(referee, subchannel, step);
+    } else if (completes_ipl(subchannel)) {
+        subchannel->program.unit_status |= step.byte;
     } else if (referee_awaits_answer(referee, subchannel)) {
         referee->cpu.answer = ANSWER_STATUS;
         referee->cpu.status = step.byte;
