@@ -34,6 +34,8 @@ $(error ENGINES is all or c)
 endif
 
 OUT := $(BUILD)/tick$(TICK)$(if $(filter yes,$(SANITIZE)),-sanitize)
+# What Verilator makes is not sanitized, so both builds of a tick have the same.
+HDL := $(BUILD)/tick$(TICK)
 
 # A make of the same settings, as parallel as the machine unless the caller has chosen.
 IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
@@ -132,7 +134,8 @@ test-full:
 	@scripts/packages.sh install $(BUILD_PACKAGES) wave test outside
 	@$(MAKE) $(IN_PARALLEL) test-programs TICK=10 SANITIZE=no
 	@$(MAKE) $(IN_PARALLEL) program TICK=25 SANITIZE=no
-	@$(MAKE) $(IN_PARALLEL) test-programs TICK=50 SANITIZE=no
+	@$(MAKE) $(IN_PARALLEL) test-programs TICK=50 SANITIZE=no \
+	    CHANNELS='$(filter-out amdahl470,$(CHANNELS))' # which needs a shorter tick
 	@$(MAKE) $(IN_PARALLEL) test-programs TICK=25 SANITIZE=yes
 	@JOBS=$(JOBS) scripts/test-full.sh $(BUILD)
 
@@ -266,8 +269,8 @@ UNIT_SOURCES  := $(wildcard testbench/unit/test_*.c)
 UNIT_TESTS    := $(UNIT_SOURCES:testbench/unit/%.c=$(OUT)/%)
 
 # The objects of some of Verilator's models, with what they share.
-verilated = $(foreach model,$(1),$(addprefix $(OUT)/verilator/$(model)/,wrapper.o model.o)) \
-            $(OUT)/verilator/shim.o $(BUILD)/verilated.o
+verilated = $(foreach model,$(1),$(addprefix $(HDL)/verilator/$(model)/,wrapper.o model.o)) \
+            $(HDL)/verilator/shim.o $(BUILD)/verilated.o
 
 ifeq ($(ENGINES),all)
 BUILD_PACKAGES := c verilog
@@ -379,9 +382,9 @@ $(OUT)/scout: $(call objects,$(SCOUT_SOURCES)) $(LIBRARIES)
 rtl_sources  = $(wildcard $(RTL)/common/*.v $(RTL)/$(1)/*.v)
 rtl_headers  = $(wildcard $(RTL)/common/*.vh $(RTL)/$(1)/*.vh)
 rtl_includes = -I$(RTL)/common -I$(RTL)/$(1)
-rtl_files    = $(call rtl_sources,$(1)) $(call rtl_headers,$(1)) $(OUT)/$(1).settings
+rtl_files    = $(call rtl_sources,$(1)) $(call rtl_headers,$(1)) $(HDL)/$(1).settings
 
-$(CHANNELS:%=$(OUT)/%.settings): $(OUT)/%.settings: always
+$(CHANNELS:%=$(HDL)/%.settings): $(HDL)/%.settings: always
 	$(call remember,$(call rtl_sources,$*))
 
 # `make mutate` and `make coverage` set these flags. The first also gives Verilator a netlist in
@@ -401,34 +404,34 @@ TESTER_FILES   := $(TESTER_SOURCES) $(call rtl_headers,ibm2860) $(wildcard rtl/b
 
 # Each model has a top module, the file that declares its ports, and what Verilator is given.
 define channel_model
-$(OUT)/verilator/$(1)/%: MODULE   := $(1)
-$(OUT)/verilator/$(1)/%: PORTS    := $(RTL)/$(1)/$(1).v
-$(OUT)/verilator/$(1)/%: INCLUDES := $(call rtl_includes,$(1))
-$(OUT)/verilator/$(1)/%: DESIGN   := $(VERILATOR_FLAGS) $(VERILATOR_CONFIG) $(call verilated_sources,$(1))
-$(OUT)/verilator/$(1)/model.cpp: $(call rtl_files,$(1)) $(NETLIST_$(1)) $(VERILATOR_CONFIG)
+$(HDL)/verilator/$(1)/%: MODULE   := $(1)
+$(HDL)/verilator/$(1)/%: PORTS    := $(RTL)/$(1)/$(1).v
+$(HDL)/verilator/$(1)/%: INCLUDES := $(call rtl_includes,$(1))
+$(HDL)/verilator/$(1)/%: DESIGN   := $(VERILATOR_FLAGS) $(VERILATOR_CONFIG) $(call verilated_sources,$(1))
+$(HDL)/verilator/$(1)/model.cpp: $(call rtl_files,$(1)) $(NETLIST_$(1)) $(VERILATOR_CONFIG)
 $(OUT)/$(1).vvp: $(call rtl_files,$(1))
 endef
 
 $(foreach channel,$(CHANNELS),$(eval $(call channel_model,$(channel))))
 
-BOARD_MODELS := $(foreach model,test_unit board gates,$(OUT)/verilator/$(model)/%)
+BOARD_MODELS := $(foreach model,test_unit board gates,$(HDL)/verilator/$(model)/%)
 
 $(BOARD_MODELS): INCLUDES := $(call rtl_includes,ibm2860) -Irtl/board
-$(OUT)/verilator/test_unit/%: MODULE := chan360_test_unit
-$(OUT)/verilator/test_unit/%: PORTS  := rtl/board/test_unit.v
-$(OUT)/verilator/test_unit/%: DESIGN  = $(VERILATOR_CONFIG) $(PORTS) rtl/board/test_device.v
-$(OUT)/verilator/board/% $(OUT)/verilator/gates/%: MODULE := chan360_tester
-$(OUT)/verilator/board/% $(OUT)/verilator/gates/%: PORTS  := rtl/board/tester.v
-$(OUT)/verilator/board/%: DESIGN := scripts/lint.vlt sim/board_sim/public.vlt $(TESTER_SOURCES)
-$(OUT)/verilator/gates/%: DESIGN := -Wno-lint -Wno-style -Wno-UNOPTFLAT --x-initial 0 \
+$(HDL)/verilator/test_unit/%: MODULE := chan360_test_unit
+$(HDL)/verilator/test_unit/%: PORTS  := rtl/board/test_unit.v
+$(HDL)/verilator/test_unit/%: DESIGN  = $(VERILATOR_CONFIG) $(PORTS) rtl/board/test_device.v
+$(HDL)/verilator/board/% $(HDL)/verilator/gates/%: MODULE := chan360_tester
+$(HDL)/verilator/board/% $(HDL)/verilator/gates/%: PORTS  := rtl/board/tester.v
+$(HDL)/verilator/board/%: DESIGN := scripts/lint.vlt sim/board_sim/public.vlt $(TESTER_SOURCES)
+$(HDL)/verilator/gates/%: DESIGN := -Wno-lint -Wno-style -Wno-UNOPTFLAT --x-initial 0 \
                                     sim/board_sim/public.vlt $(BUILD)/hx8k/gates.v
 
-$(OUT)/verilator/test_unit/model.cpp $(OUT)/verilator/board/model.cpp: $(TESTER_FILES)
-$(OUT)/verilator/gates/model.cpp: $(BUILD)/hx8k/gates.v
-$(OUT)/verilator/gates/model.o: CXXFLAGS += -O1
+$(HDL)/verilator/test_unit/model.cpp $(HDL)/verilator/board/model.cpp: $(TESTER_FILES)
+$(HDL)/verilator/gates/model.cpp: $(BUILD)/hx8k/gates.v
+$(HDL)/verilator/gates/model.o: CXXFLAGS += -O1
 
 # Verilator's own makefile is not used, because it refuses a folder with a space in its path.
-$(OUT)/verilator/%/model.cpp: scripts/bench-top.awk
+$(HDL)/verilator/%/model.cpp: scripts/bench-top.awk
 	@echo 'verilate $*'
 	@rm -rf $(@D)/parts
 	@mkdir -p $(@D)
@@ -438,17 +441,17 @@ $(OUT)/verilator/%/model.cpp: scripts/bench-top.awk
 	    $(INCLUDES) --Mdir $(@D)/parts $(DESIGN) $(@D)/bench.v
 	@cd $(@D) && printf '#include "%s"\n' parts/*.cpp > $(@F)
 
-$(OUT)/verilator/%/model.o: $(OUT)/verilator/%/model.cpp
+$(HDL)/verilator/%/model.o: $(HDL)/verilator/%/model.cpp
 	@echo 'compile $<'
 	@$(COMPILE_VERILATED) $<
 
-$(OUT)/verilator/%/wrapper.o: sim/engines/verilator/wrapper.cpp sim/engines/verilator/wrapper.hpp \
-                              $(OUT)/verilator/%/model.cpp
+$(HDL)/verilator/%/wrapper.o: sim/engines/verilator/wrapper.cpp sim/engines/verilator/wrapper.hpp \
+                              $(HDL)/verilator/%/model.cpp
 	@echo 'compile $< for $*'
 	@$(COMPILE_VERILATED) -Isim -isystem $(@D)/parts -DSHIM_MODULE='"$(MODULE)"' \
 	    -DSHIM_CLASS=V$* -DSHIM_HEADER='"V$*.h"' $(WARNINGS) $<
 
-$(OUT)/verilator/shim.o: $(addprefix sim/engines/verilator/,shim.cpp shim.h wrapper.hpp)
+$(HDL)/verilator/shim.o: $(addprefix sim/engines/verilator/,shim.cpp shim.h wrapper.hpp)
 	@echo 'compile $<'
 	@mkdir -p $(@D)
 	@$(COMPILE_VERILATED) -Isim $(WARNINGS) $<
