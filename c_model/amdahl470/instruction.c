@@ -1,14 +1,7 @@
 /* The path to the I-Unit: which channel the CPU is calling and for what, the condition code, and
  * release. The CPU is released only once the channel has answered any status that is up. */
 #include "amdahl470/logic.h"
-
-typedef enum {
-    CC_AVAILABLE,
-    CC_CSW_STORED, /* for Test Channel: an interruption is pending */
-    CC_BUSY,
-    CC_NOT_OPERATIONAL,
-    NO_ANSWER,
-} answer_t;
+#include "common/answer.h"
 
 static const chan360_signal_t signals[] = {
     REGISTER(instruction.passed_over, 1, "the OCL has done a job of the called channel first"),

@@ -5,6 +5,7 @@
 
 #include "amdahl470/delays.h"
 #include "amdahl470/units.h"
+#include "common/fields.h"
 #include "common/logic.h"
 #include "common/parity.h"
 #include "common/unit_rows.h"
@@ -15,23 +16,10 @@ extern const char *const amdahl470_operations[];
 extern const char *const amdahl470_refusals[];
 extern const char *const amdahl470_jobs[];
 
-/* The fields of a CCW, a CAW and a CSW, by how far from the right they end. */
 enum {
-    KEY_SHIFT = 60,
-    COMMAND_SHIFT = 56,
-    ADDRESS_SHIFT = 32,
-    FLAGS_SHIFT = 24,
-    UNIT_STATUS_SHIFT = 24,
-    CHANNEL_STATUS_SHIFT = 16,
-
     WORD_BITS = 32,
     CLASS_MASK = 0x0F, /* of a command */
 };
-
-static inline uint32_t address_in(uint64_t word)
-{
-    return (uint32_t)(word >> ADDRESS_SHIFT) & ADDRESS_MASK;
-}
 
 /* A channel's address word in the CBS is laid out like a CAW, with the IDA flag in bit 7. */
 enum {

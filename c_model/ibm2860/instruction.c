@@ -1,15 +1,8 @@
 /* Takes the CPU's instructions and answers with a condition code and, 100 ns later, release
  * ("Initial Selection Routine", "Halt I/O Instruction", "Test I/O Instruction", "Test Channel
  * Instruction"). One that needs the interface waits for the poll in progress to come back. */
+#include "common/answer.h"
 #include "ibm2860/logic.h"
-
-typedef enum {
-    CC_AVAILABLE,
-    CC_CSW_STORED, /* for Test Channel: an interruption is pending */
-    CC_BUSY,
-    CC_NOT_OPERATIONAL,
-    NO_ANSWER,
-} answer_t;
 
 static const chan360_signal_t signals[] = {
     REGISTER(instruction.start_io, 1, "Start I/O found the channel free"),

@@ -1,14 +1,7 @@
 /* The CPU interface: what the CPU wants of the main channel, its condition code and release, and
  * the interrupt request ("Instructions", "Test Channel"). Test Channel alone needs no priority. */
+#include "common/answer.h"
 #include "ibm2870/logic.h"
-
-typedef enum {
-    CC_AVAILABLE,
-    CC_CSW_STORED, /* for Test Channel: an interruption is pending */
-    CC_BUSY,
-    CC_NOT_OPERATIONAL,
-    NO_ANSWER,
-} answer_t;
 
 static const chan360_signal_t signals[] = {
     REGISTER(instruction.taken, 1, "the main channel has been granted to the CPU"),

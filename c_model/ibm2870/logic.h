@@ -5,6 +5,7 @@
 #define CHAN360_IBM2870_LOGIC_H
 
 #include "chan360/architecture.h"
+#include "common/fields.h"
 #include "common/logic.h"
 #include "common/parity.h"
 #include "common/unit_rows.h"
@@ -30,21 +31,6 @@
 extern const char *const ibm2870_outcomes[];
 extern const char *const ibm2870_operations[];
 extern const char *const ibm2870_jobs[];
-
-/* The fields of a CCW, a CAW, a CSW and UCW 2, by how far from the right they end. */
-enum {
-    KEY_SHIFT = 60,
-    COMMAND_SHIFT = 56,
-    ADDRESS_SHIFT = 32,
-    FLAGS_SHIFT = 24,
-    UNIT_STATUS_SHIFT = 24,
-    CHANNEL_STATUS_SHIFT = 16,
-};
-
-static inline uint32_t address_in(uint64_t word)
-{
-    return (uint32_t)(word >> ADDRESS_SHIFT) & ADDRESS_MASK;
-}
 
 static inline uint8_t port_of(uint8_t unit)
 {
