@@ -287,11 +287,11 @@ static void step(bench_t *bench)
     bench->counts.ticks++;
     bench->counts.compared_bits += bench->counts.compared_bits_per_tick;
     make_due_flips(bench);
-    bench->channel_slack = hardware_slack(&bench->hardware);
 
     if (compare(bench) && bench->options.stall && stall_is_due(bench) && !stall(bench)) {
         bench->diverged_in_stall = bench->outcome == BENCH_DIVERGED;
     }
+    bench->channel_slack = hardware_slack(&bench->hardware);
     observe(bench);
 }
 

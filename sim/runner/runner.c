@@ -156,7 +156,6 @@ static void observe_lines(run_t *run, const bench_t *bench)
         history_observe(&run->histories[channel], bench_leading_state(bench, channel),
                         bench_time_ns(bench));
     }
-    interference_observe(&run->result.interference, bench);
     rule_watch_observe(run->rules);
     signal_watch_observe(run->signals);
 }
@@ -169,6 +168,7 @@ static void observe(void *context, const bench_t *bench)
     if (!bench_is_idle(bench)) {
         observe_lines(run, bench);
     }
+    interference_observe(&run->result.interference, bench);
     interval_watch_observe(run->intervals);
     oracle_watch_observe(run->oracle);
     if (run->waveform != NULL) {

@@ -148,6 +148,16 @@ interferes_by() {
     matches out "^CPU interference: ($1|$2)\.[0-9]%"
 }
 
+skipped_time_counts_as_the_cpus() {
+    printf '%s\n' 'channel 1 2040-mpx' 'device 180 test' 'ccw 400 02 1000 SLI 4' 'caw 0 400' 'sio 180' \
+        'run 300us' 'tio 180' > a.chan
+    exits 0 run a.chan --engine c --json
+    json_holds '.[0] | .skipped_ticks > 0 and .cpu_interference.cpu_ns >= 300000'
+    jq .cpu_interference out > skipping
+    exits 0 run a.chan --engine c --json --no-skip
+    jq .cpu_interference out | cmp - skipping
+}
+
 a_2860_has_no_interference() {
     reads 2860
     exits 0 run a.chan --engine c --json
@@ -181,6 +191,7 @@ check moves_100_bytes_in 70 2040-mpx
 # Five cycles for two bytes are 15.6% at 100 KB/s, and the ending adds a little.
 check interferes_by 15 16 2040-selector rate=100KB/s
 check interferes_by 99 100 2040-mpx rate=100KB/s
+check skipped_time_counts_as_the_cpus
 check a_2860_has_no_interference
 check runs_under_icarus m40-11-data-service-fetches-and-stores-the-ucw
 check runs_under_icarus m40-05-bytes-shift-from-w4-to-w0

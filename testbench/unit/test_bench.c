@@ -249,10 +249,15 @@ static void stalls_and_skipping_mix(void **state)
 {
     rig_t *rig = *state;
 
-    open_c_engine(rig, (bench_options_t){.stall = true});
-    assert_counts_on_time(rig);
-    assert_true(bench_counts(rig->bench)->stalls > 0);
-    assert_true(bench_counts(rig->bench)->skipped_ticks > 0);
+    for (uint64_t seed = 0; seed < 20; seed++) {
+        bench_close(rig->bench);
+        chan360_system_init(&rig->system, rig->bytes, rig->keys, STORAGE_SIZE, CYCLE_NS);
+        assert_true(chan360_system_add_channel(&rig->system, CHANNEL, (chan360_jumpers_t){0}));
+        open_c_engine(rig, (bench_options_t){.stall = true, .stall_seed = seed});
+        assert_counts_on_time(rig);
+        assert_true(bench_counts(rig->bench)->stalls > 0);
+        assert_true(bench_counts(rig->bench)->skipped_ticks > 0);
+    }
 }
 
 static void a_register_that_moves_in_a_stall_fails_the_run(void **state)
