@@ -479,7 +479,9 @@ $(CHANNELS:%=$(OUT)/%.vvp): $(OUT)/%.vvp:
 FPGA_FILES := $(TESTER_FILES) $(BOARD_TOPS) $(wildcard constraints/*) scripts/fpga/build.sh \
               scripts/fpga/between_registers.v scripts/fpga/shallow.abc
 
-$(BUILD)/2870/figures: $(call rtl_sources,ibm2870) $(call rtl_headers,ibm2870)
+$(BUILD)/2870/figures: $(wildcard $(RTL)/ibm2870/*)
+$(BUILD)/2040-mpx/figures $(BUILD)/2040-selector/figures: $(wildcard $(RTL)/ibm2040/*)
+$(BUILD)/470/figures: $(wildcard $(RTL)/amdahl470/*)
 
 $(BUILD)/%/figures: $(FPGA_FILES)
 	@scripts/fpga/build.sh $* $(@D)

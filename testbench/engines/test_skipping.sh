@@ -1,6 +1,6 @@
 #!/bin/sh
-# The C engine's skipping of idle ticks leaves no trace, in any directed scenario. The Model 40
-# and the 470 are never idle.
+# The C engine's skipping of idle ticks leaves no trace, in any directed scenario. The 470 is never
+# idle.
 set -eu
 . testbench/engines/common.sh
 
@@ -15,7 +15,7 @@ run_c() {
 for_every_scenario() {
     : >"$scratch/all-skipping.json"
     : >"$scratch/all-single.json"
-    find testbench/scenarios -name '*.chan' -exec grep -LiE '^channel . (2040|470)-' {} + |
+    find testbench/scenarios -name '*.chan' -exec grep -LiE '^channel . 470-' {} + |
         sort >"$scratch/scenarios"
     while IFS= read -r scenario; do
         if ! "$1"; then
