@@ -103,7 +103,7 @@ void ibm2040_checks_tick(ibm2040_checks_t *d, const ibm2040_t *ch)
     d->wlr |= has_wrong_length(ch);
     d->program |= bad_caw || orders(ch, ORDER_PROGRAM_CHECK);
     d->cdk |= takes_byte && lines->bad_parity;
-    d->cck |= ch->parity.errors != 0;
+    d->cck |= ch->parity.errors != 0 || ch->receiver.out_error;
     if (orders(ch, ORDER_INTERFACE_CHECK)) {
         d->icc = true;
         d->robar = ch->sequencer.robar;

@@ -105,7 +105,7 @@ static uint16_t tags_block(const ibm2040_t *ch)
  * ("Channel Control Check"). The CSW has the ICC alone. */
 static bool has_cck(const ibm2040_t *ch)
 {
-    const bool adds_cck = is_selector(ch) || ch->priority.dumped;
+    const bool adds_cck = is_selector(ch) || !ch->instruction.serving;
 
     return ch->checks.cck || ch->instruction.bad_unit || (ch->checks.icc && adds_cck);
 }
@@ -146,7 +146,7 @@ static uint16_t status_block(const ibm2040_t *ch)
                            was_caused_by(ch, PARITY_W0 | PARITY_BUS_OUT),
                            had_bad_bus_in(ch),
                            was_caused_by(ch, PARITY_FLAGS),
-                           ch->receiver.check,
+                           ch->receiver.check || ch->receiver.out_check,
                            false};
 
     return halfword_of((uint8_t)BITS_OF(status), (uint8_t)BITS_OF(causes));

@@ -7,7 +7,7 @@ static const chan360_signal_t rows[] = {
     REGISTER(parity.bits, PARITY_BITS, "those of T0, T1, the flags, W0 and bus out"),
     REGISTER(parity.valid, PARITY_BITS, "which registers were not loaded in the last tick"),
     REGISTER(parity.causes, PARITY_BITS, "which have caused the channel control check"),
-    REGISTER(parity.log_due, 1, "that has yet to be logged"),
+    REGISTER(parity.log_due, 1, "that, or one for two out tags, has yet to be logged"),
     WIRE(parity.errors, PARITY_BITS, "which have even parity now"),
 };
 const chan360_unit_t ibm2040_parity_signals = SIGNAL_ROWS(rows);
@@ -47,5 +47,5 @@ void ibm2040_parity_tick(ibm2040_parity_t *d, const ibm2040_t *ch)
     d->bits = good_bits(ch);
     d->valid = (uint8_t)bits_of(stays, PARITY_BITS);
     d->causes = (uint8_t)(q->errors | (ch->checks.cck ? q->causes : 0));
-    d->log_due = latch(q->log_due, q->errors != 0, is_logged || closes);
+    d->log_due = latch(q->log_due, q->errors != 0 || ch->receiver.out_error, is_logged || closes);
 }

@@ -1,5 +1,8 @@
 /* Watches the in tags. The rest of the channel sees one only once bus in has settled, and until it
- * is answered. After a tag check ("Interface Tag Check") it sees none. */
+ * is answered. After a tag check ("Interface Tag Check") it sees none.
+ *
+ * Two out tags on a selector are the channel's own fault: a channel control check alone, which
+ * leaves the unit connected ("Channel Check Indicators"). */
 #include "ibm2040/logic.h"
 
 /* The bits of `in_tags`. */
@@ -12,8 +15,10 @@ enum {
 static const chan360_signal_t rows[] = {
     REGISTER(receiver.in_tags, 3, "address, status and service in, as of the last tick"),
     REGISTER(receiver.was_connected, 1, "operational in, likewise"),
+    REGISTER(receiver.was_answered, 1, "command out or service out, likewise"),
     REGISTER(receiver.addressed, 1, "the unit's address has been answered"),
     REGISTER(receiver.check, 1, "interface tag check"),
+    REGISTER(receiver.out_check, 1, "a selector has had two out tags in this connection"),
     TIMER(receiver.deskew, DESKEW_NS, "bus in may still be settling"),
     WIRE(receiver.any_tag, 1, "an in tag is up"),
     WIRE(receiver.tag_rises, 1, "status in or service in has just risen"),
@@ -22,6 +27,7 @@ static const chan360_signal_t rows[] = {
     WIRE(receiver.status_in, 1, "status does"),
     WIRE(receiver.service_in, 1, "a byte does"),
     WIRE(receiver.short_busy, 1, "status answers address out"),
+    WIRE(receiver.out_error, 1, "a selector has two out tags for the first time"),
 };
 const chan360_unit_t ibm2040_receiver_signals = SIGNAL_ROWS(rows);
 
@@ -30,6 +36,16 @@ static uint8_t in_tags(const ibm2040_keys_t *in)
     const bool tags[] = {in->address_in, in->status_in, in->service_in};
 
     return (uint8_t)bits_of(tags, sizeof tags / sizeof tags[0]);
+}
+
+static bool has_answer(const ibm2040_t *ch)
+{
+    return ch->tags.command_out || ch->tags.service_out;
+}
+
+static bool has_two_out_tags(const ibm2040_t *ch)
+{
+    return ch->tags.command_out && ch->tags.service_out;
 }
 
 /* A poll's address needs no poll if it comes from the keys. */
@@ -50,6 +66,7 @@ void ibm2040_receiver_settle(ibm2040_t *ch)
     q->status_in = is_open && in->status_in && q->addressed;
     q->service_in = is_open && in->service_in && q->addressed;
     q->short_busy = is_valid && in->status_in && !in->operational_in && tags->select_out;
+    q->out_error = is_selector(ch) && has_two_out_tags(ch) && !q->out_check;
 }
 
 static bool has_wrong_connection(const ibm2040_t *ch)
@@ -73,24 +90,35 @@ static bool has_wrong_tag(const ibm2040_t *ch)
     const unsigned now = in_tags(&ch->keys);
     const bool is_active = ch->connection.open || tags->polling;
     const bool two_in = (now & (now - 1)) != 0;
-    const bool two_out = tags->command_out && tags->service_out;
-    const bool is_answered = tags->command_out || tags->service_out || ch->connection.leaving;
+    const bool is_answered = has_answer(ch) || ch->connection.leaving;
     const bool withdrawn = (q->in_tags & ~now) != 0 && !is_answered;
     const bool second_address = (now & ~q->in_tags & ADDRESS_IN) != 0 && q->addressed;
 
-    return two_out || (is_active && (two_in || withdrawn || second_address));
+    return is_active && (two_in || withdrawn || second_address);
+}
+
+/* The multiplexer's check of its own tags: one at a time, rising and falling after the in tag. */
+static bool has_wrong_answer(const ibm2040_t *ch)
+{
+    const ibm2040_receiver_t *q = &ch->receiver;
+    const bool rises_first = has_answer(ch) && !q->was_answered && q->in_tags == 0;
+    const bool falls_first = !has_answer(ch) && q->was_answered && q->in_tags != 0;
+
+    return !is_selector(ch) && (has_two_out_tags(ch) || rises_first || falls_first);
 }
 
 void ibm2040_receiver_tick(ibm2040_receiver_t *d, const ibm2040_t *ch)
 {
     const ibm2040_receiver_t *q = &ch->receiver;
-    const bool is_wrong = has_wrong_connection(ch) || has_wrong_tag(ch);
+    const bool is_wrong = has_wrong_connection(ch) || has_wrong_tag(ch) || has_wrong_answer(ch);
 
     d->in_tags = in_tags(&ch->keys);
     d->was_connected = ch->keys.operational_in;
+    d->was_answered = has_answer(ch);
     d->addressed = latch(q->addressed, ch->tags.command_out,
                          !ch->keys.operational_in || ch->connection.resetting);
     d->check = latch(q->check, (is_wrong && !ch->tags.unobtainable) || signals(ch, SIGNAL_SILENT),
                      ch->connection.resetting);
+    d->out_check = latch(q->out_check, q->out_error, signals(ch, SIGNAL_CLOSE));
     d->deskew = chan360_timer_next(q->deskew, !q->any_tag, DESKEW_NS);
 }

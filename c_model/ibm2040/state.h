@@ -177,8 +177,10 @@ typedef struct {
     chan360_timer_t deskew;
     uint8_t in_tags;
     bool was_connected;
+    bool was_answered;
     bool addressed;
     bool check;
+    bool out_check;
 
     bool any_tag;
     bool tag_rises;
@@ -187,6 +189,7 @@ typedef struct {
     bool status_in;
     bool service_in;
     bool short_busy;
+    bool out_error;
 } ibm2040_receiver_t;
 
 typedef struct {

@@ -31,6 +31,7 @@ module ibm2040_checks (
   input  wire        seen_address_in_i,     // from keys
   input  wire        seen_status_in_i,
   input  wire        bad_parity_i,
+  input  wire        out_error_i,           // from receiver
   input  wire        probing_i,             // from instruction
   input  wire        bad_unit_i,
   input  wire [0:4]  parity_errors_i,       // from parity
@@ -98,7 +99,7 @@ module ibm2040_checks (
   wire bad_byte    = ((order_i == ORDER_TAKE_BYTE || takes_i) && bad_parity_i) ||
                      (is_data && bad_data_i);
   wire bad_control = (counts && bad_address_i) || (is_control_word && bad_data_i) ||
-                     |parity_errors_i;
+                     |parity_errors_i || out_error_i;
   wire sets_icc    = order_i == ORDER_INTERFACE_CHECK;
 
   wire [0:5] found = {wrong_length, bad_program, counts && wrong_key_i, bad_byte, bad_control,

@@ -39,6 +39,7 @@ module ibm2040_logout (
   input  wire        seen_service_in_i,
   input  wire        seen_request_in_i,
   input  wire        tag_check_i,            // from receiver
+  input  wire        out_check_i,
   input  wire        operational_out_i,      // from tags
   input  wire        selecting_i,
   input  wire        addressing_i,
@@ -51,6 +52,7 @@ module ibm2040_logout (
   input  wire        suppress_out_i,
   input  wire [0:1]  holds_i,                // from interruption
   input  wire        bad_unit_i,             // from instruction
+  input  wire        serving_i,
   input  wire [0:4]  parity_causes_i,        // from parity
 
   output wire        logged_o,               // all of them have
@@ -72,7 +74,7 @@ module ibm2040_logout (
 
   // IBM's check latches add CCK to an ICC: a selector's always, and the multiplexer's in data
   // service ("Channel Control Check"). The CSW has the ICC alone.
-  wire has_cck    = cck_i || bad_unit_i || (icc_i && (selector_i || dumped_i));
+  wire has_cck    = cck_i || bad_unit_i || (icc_i && (selector_i || !serving_i));
   wire bad_bus_in = parity_check_i && icc_i;
   wire is_pending = holds_i != HOLDS_NOTHING;
 
@@ -90,8 +92,8 @@ module ibm2040_logout (
                            seen_request_in_i, is_initial_i, is_open_i, unobtainable_i, halt_i};
   wire [0:15] flags     = {flags_i[0:3], 2'd0, writing_i, backward_i, 5'd0, buffer_count_i};
   wire [0:15] status    = {pci_i, check_bits_i[0:3], has_cck, icc_i, 1'b0,
-                           1'b0, bad_t, bad_w0 || bad_bus_out, bad_bus_in, bad_flags, tag_check_i,
-                           1'b0};
+                           1'b0, bad_t, bad_w0 || bad_bus_out, bad_bus_in, bad_flags,
+                           tag_check_i || out_check_i, 1'b0};
   wire [0:15] checks    = {bad_bus_in || bad_bus_out, tag_check_i, dumped_i, cdk_i, has_cck, icc_i,
                            10'd0};
 

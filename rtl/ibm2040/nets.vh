@@ -158,6 +158,7 @@ wire       bad_parity;
 
 // receiver
 wire tag_check;
+wire out_check;
 wire any_tag;
 wire tag_rises;
 wire connects;
@@ -165,6 +166,7 @@ wire has_address;
 wire has_status;
 wire has_byte;
 wire short_busy;
+wire out_error;
 
 // tags
 wire selecting;

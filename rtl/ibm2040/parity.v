@@ -22,13 +22,14 @@ module ibm2040_parity (
   input  wire        w0_full_i,
   input  wire        gives_i,
   input  wire        any_tag_i,    // from receiver
+  input  wire        out_error_i,
   input  wire [0:7]  bus_out_i,    // from tags
   input  wire        answering_i,
   input  wire        is_open_i,    // from connection
   input  wire        in_reset_i,
 
   output wire [0:4]  causes_o,     // which registers have caused the channel control check
-  output wire        log_due_o,    // that has yet to be logged
+  output wire        log_due_o,    // that, or one for two out tags, has yet to be logged
   output wire [0:4]  errors_o      // which have even parity now
 );
   `include "codes.vh"
@@ -64,7 +65,7 @@ module ibm2040_parity (
       bits_q    <= good_bits;
       valid_q   <= ~{loads_t, loads_t, loads_flags, !w0_full_i, loads_bus_out};
       causes_q  <= errors_o | (cck_i ? causes_q : 5'd0);
-      log_due_q <= latch(log_due_q, |errors_o, is_logged || closes);
+      log_due_q <= latch(log_due_q, |errors_o || out_error_i, is_logged || closes);
     end
   end
 endmodule

@@ -1,5 +1,8 @@
 // Watches the in tags. The rest of the channel sees one only once bus in has settled, and until it
 // is answered. After a tag check ("Interface Tag Check") it sees none.
+//
+// Two out tags on a selector are the channel's own fault: a channel control check alone, which
+// leaves the unit connected ("Channel Check Indicators").
 `default_nettype none
 
 module ibm2040_receiver #(
@@ -10,6 +13,7 @@ module ibm2040_receiver #(
   input  wire       tick_enable_i,
 
   input  wire       panel_test_i,           // from the panel
+  input  wire       selector_i,             // from machine_reset
   input  wire [0:4] signal_i,               // from access
   input  wire       seen_operational_in_i,  // from keys
   input  wire       seen_select_in_i,
@@ -28,13 +32,15 @@ module ibm2040_receiver #(
   input  wire       marks_reset_i,
 
   output wire       check_o,                // interface tag check
+  output wire       out_check_o,            // a selector has had two out tags in this connection
   output wire       any_tag_o,              // an in tag is up
   output wire       tag_rises_o,            // status in or service in has just risen
   output wire       connects_o,             // operational in has
   output wire       address_in_o,           // an address awaits its answer
   output wire       status_in_o,            // status does
   output wire       service_in_o,           // a byte does
-  output wire       short_busy_o            // status answers address out
+  output wire       short_busy_o,           // status answers address out
+  output wire       out_error_o             // a selector has two out tags for the first time
 );
   `include "codes.vh"
   `include "delays.vh"
@@ -42,14 +48,20 @@ module ibm2040_receiver #(
 
   reg [0:2] in_tags_q;        // address, status and service in, as of the last tick
   reg       was_connected_q;  // operational in, likewise
+  reg       was_answered_q;   // command out or service out, likewise
   reg       addressed_q;      // the unit's address has been answered
   reg       check_q;
+  reg       out_check_q;
 
-  assign check_o = check_q;
+  assign check_o     = check_q;
+  assign out_check_o = out_check_q;
 
   wire [0:2] in_tags = {seen_address_in_i, seen_status_in_i, seen_service_in_i};
   wire [0:2] rising  = in_tags & ~in_tags_q;
   wire [0:2] falling = in_tags_q & ~in_tags;
+
+  wire has_answer = commanding_i || servicing_i;
+  wire two_out    = commanding_i && servicing_i;
 
   wire is_settling, unused_deskew_ending;
 
@@ -73,34 +85,43 @@ module ibm2040_receiver #(
   assign status_in_o  = is_heeded && seen_status_in_i && addressed_q;
   assign service_in_o = is_heeded && seen_service_in_i && addressed_q;
   assign short_busy_o = is_valid && seen_status_in_i && !seen_operational_in_i && selecting_i;
+  assign out_error_o  = selector_i && two_out && !out_check_q;
 
   wire must_stay = selecting_i || polling_i || (is_initial_i && !leaving_i);
   wire leaves    = was_connected_q && !seen_operational_in_i && must_stay;
   wire intrudes  = connects_o && !selecting_i && !panel_test_i;
-  wire two_out   = commanding_i && servicing_i;
 
   // Only a unit that has been let go, or disconnected, may drop a tag that has no answer.
   wire passes_on      = seen_operational_in_i && seen_select_in_i;
   wire two_in         = |(in_tags & (in_tags - 3'd1));
-  wire withdrawn      = |falling && !commanding_i && !servicing_i && !leaving_i;
+  wire withdrawn      = |falling && !has_answer && !leaving_i;
   wire second_address = rising[0] && addressed_q;
 
+  // The multiplexer's check of its own tags: one at a time, rising and falling after the in tag.
+  wire rises_first  = has_answer && !was_answered_q && ~|in_tags_q;
+  wire falls_first  = !has_answer && was_answered_q && |in_tags_q;
+  wire wrong_answer = !selector_i && (two_out || rises_first || falls_first);
+
   wire is_active = is_open_i || polling_i;
-  wire is_wrong  = leaves || intrudes || two_out ||
+  wire is_wrong  = leaves || intrudes || wrong_answer ||
                    (is_active && (passes_on || two_in || withdrawn || second_address));
 
   always @(posedge clk_i) begin
     if (reset_i) begin
       in_tags_q       <= 3'd0;
       was_connected_q <= 1'b0;
+      was_answered_q  <= 1'b0;
       addressed_q     <= 1'b0;
       check_q         <= 1'b0;
+      out_check_q     <= 1'b0;
     end else if (tick_enable_i) begin
       in_tags_q       <= in_tags;
       was_connected_q <= seen_operational_in_i;
+      was_answered_q  <= has_answer;
       addressed_q     <= latch(addressed_q, commanding_i, !seen_operational_in_i || marks_reset_i);
       check_q         <= latch(check_q, (is_wrong && !unobtainable_i) || signal_i == SIGNAL_SILENT,
                                marks_reset_i);
+      out_check_q     <= latch(out_check_q, out_error_o, signal_i == SIGNAL_CLOSE);
     end
   end
 endmodule

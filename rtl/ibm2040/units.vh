@@ -235,7 +235,7 @@ ibm2040_checks u_checks (
   .takes_i(takes),                     .seen_address_in_i(seen_address_in),
   .seen_status_in_i(seen_status_in),   .bad_parity_i(bad_parity),
   .probing_i(probing),                 .bad_unit_i(bad_unit),
-  .parity_errors_i(parity_errors),
+  .parity_errors_i(parity_errors),     .out_error_i(out_error),
   .cdk_o(cdk),                       .cck_o(cck),
   .icc_o(icc),                       .robar_o(check_robar),
   .parity_o(parity_check),           .deferred_o(deferred),
@@ -254,6 +254,7 @@ ibm2040_parity u_parity (
   .gives_i(gives),       .any_tag_i(any_tag),
   .bus_out_i(bus_out_o), .answering_i(answering),
   .is_open_i(is_open),   .in_reset_i(in_reset),
+  .out_error_i(out_error),
   .causes_o(parity_causes), .log_due_o(log_due),
   .errors_o(parity_errors)
 );
@@ -302,11 +303,12 @@ ibm2040_receiver #(.TICK_NS(TICK_NS)) u_receiver (
   .polling_i(polling),                         .unobtainable_i(unobtainable),
   .answering_i(answering),                     .is_open_i(is_open),
   .is_initial_i(is_initial),                   .leaving_i(leaving),
-  .marks_reset_i(marks_reset),
+  .marks_reset_i(marks_reset),                 .selector_i(selector),
   .check_o(tag_check),        .any_tag_o(any_tag),
   .tag_rises_o(tag_rises),    .connects_o(connects),
   .address_in_o(has_address), .status_in_o(has_status),
-  .service_in_o(has_byte),    .short_busy_o(short_busy)
+  .service_in_o(has_byte),    .short_busy_o(short_busy),
+  .out_check_o(out_check),    .out_error_o(out_error)
 );
 
 ibm2040_tags #(.TICK_NS(TICK_NS)) u_tags (
@@ -399,6 +401,7 @@ ibm2040_logout u_logout (
   .seen_address_in_i(seen_address_in),         .seen_status_in_i(seen_status_in),
   .seen_service_in_i(seen_service_in),         .seen_request_in_i(seen_request_in),
   .tag_check_i(tag_check),                     .operational_out_i(operational_out_o),
+  .out_check_i(out_check),                     .serving_i(serving),
   .selecting_i(selecting),                     .addressing_i(addressing),
   .commanding_i(commanding),                   .servicing_i(servicing),
   .unobtainable_i(unobtainable),               .is_open_i(is_open),

@@ -104,13 +104,16 @@ the_load_fails_at() {
     [ "$((2#$(cat last)))" -eq "$((0x$1))" ]
 }
 
-# M40-18. Hardware cannot raise two out tags, so a flip does.
-two_out_tags_are_a_tag_check() {
-    printf '%s\n' 'channel 1 2040-selector' 'device 180 test' 'waive IF-01 IF-05 IF-06' \
-        'fault 1 stuck service_in at byte' 'waive faults' 'ccw 400 02 1000 - 50' 'caw 0 400' 'sio 180' \
-        'wait 200us' 'expect csw 00000408 0002004F' > a.chan
+# M40-18 and M40-21: only a flip can upset an out tag. At 100 us the unit is connected. Service out is
+# answering its first byte at 200 us on a selector, and at 260 us on the multiplexer.
+# Usage: a_wrong_out_tag_is_logged KIND TAG@TIME STATUS LOGGED_BLOCK
+a_wrong_out_tag_is_logged() {
+    printf '%s\n' "channel 1 $1" 'device 180 test delay=140us' 'set 1 panel.log_on_machine_check on' \
+        'waive faults IF-01 IF-05 IF-06' 'fault 1 stuck service_in at byte for 60us' 'ccw 400 02 1000 - 50' \
+        'caw 0 400' 'sio 180' 'wait' "expect csw 00000408 $3xxxx" "expect mem $4" > a.chan
     exits 1 run a.chan --engine c
-    exits 0 run a.chan --engine c --flip ch1.tags.command_out@100us
+    has out 0C000000
+    exits 0 run a.chan --engine c --flip "ch1.tags.$2"
 }
 
 # M40-20 and M40-21: only a flip can spoil a register. The unit is connected, and has yet to ask for its
@@ -181,7 +184,13 @@ check a_selector_has_its_listed_checks
 check the_real_wait_for_a_free_interface_is_82_ms
 check the_load_fails_at 4FB 'reader blank.txt' 'program check'
 check the_load_fails_at 4CB 'reader scratch' 'unit exception'
-check two_out_tags_are_a_tag_check
+check the_load_fails_at 4CB 'test initial=40' 'was 40 (status modifier)' # no channel end
+# Two out tags; then one that rises, and one that falls, ahead of its in tag. The log has the tag check
+# and CCK, and on the multiplexer ICC.
+check a_wrong_out_tag_is_logged 2040-selector command_out@200us 0C04 '120 0402'
+check a_wrong_out_tag_is_logged 2040-mpx command_out@260us 0002 '11C 4C'
+check a_wrong_out_tag_is_logged 2040-mpx service_out@100us 0002 '11C 4C'
+check a_wrong_out_tag_is_logged 2040-mpx service_out@260us 0002 '11C 4C'
 check bad_parity_is_a_control_check 2040-selector subchannel.t '120 0420'
 check bad_parity_is_a_control_check 2040-selector subchannel.sili '120 0404'
 check bad_parity_is_a_control_check 2040-selector buffer.w0 '120 0410'

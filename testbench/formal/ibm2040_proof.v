@@ -16,6 +16,7 @@ module ibm2040_proof (
 
   wire polling, disconnecting, unobtainable, answering, free, departed, dismisses;
   wire tag_check, any_tag, tag_rises, connects, has_address, has_status, has_byte, short_busy;
+  wire out_check;
   wire is_open, is_initial, leaving, marks_reset, in_reset, may_poll;
 
   // verilator lint_off PINMISSING
@@ -37,14 +38,14 @@ module ibm2040_proof (
 
   ibm2040_receiver #(.TICK_NS(TICK_NS)) receiver (
     .clk_i(clk_i), .reset_i(reset), .tick_enable_i(1'b1), .panel_test_i(1'b0), .signal_i(signal),
-    .seen_operational_in_i(operational_in), .seen_select_in_i(select_in),
+    .selector_i(selector), .seen_operational_in_i(operational_in), .seen_select_in_i(select_in),
     .seen_address_in_i(address_in), .seen_status_in_i(status_in), .seen_service_in_i(service_in),
     .selecting_i(select_out), .commanding_i(command_out), .servicing_i(service_out),
     .polling_i(polling), .unobtainable_i(unobtainable), .answering_i(answering),
     .is_open_i(is_open), .is_initial_i(is_initial), .leaving_i(leaving), .marks_reset_i(marks_reset),
     .check_o(tag_check), .any_tag_o(any_tag), .tag_rises_o(tag_rises), .connects_o(connects),
     .address_in_o(has_address), .status_in_o(has_status), .service_in_o(has_byte),
-    .short_busy_o(short_busy)
+    .short_busy_o(short_busy), .out_check_o(out_check)
   );
 
   // The inputs that are left open can only forbid a poll, as `serving` does, or do not reach a tag.
@@ -125,6 +126,7 @@ module ibm2040_proof (
   end
 
   always @* if (!reset && !marks_reset) assert (gave_up_q || !tag_check);
+  always @* if (!reset) assert (!out_check);
 
   always @* begin
     if (!reset) begin

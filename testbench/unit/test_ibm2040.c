@@ -112,6 +112,18 @@ static void a_selector_works_in_local_storage_20_to_25(void **state)
     assert_int_equal(ch->core.local[0x24] & 0xFF, 0x80);
 }
 
+/* The manual calls word 25 the work area. It has a CCW's data address on its way to S. */
+static void a_selectors_work_word_is_25(void **state)
+{
+    const ibm2040_t *ch = &notes_of("channel 1 2040-selector\ndevice 180 test delay=100us\n"
+                                    "ccw 400 02 1234 - 2\ncaw 0 400\nsio 180\n")
+                               ->last[1];
+
+    (void)state;
+    assert_int_equal(ch->core.local[0x25], 0x1234);
+    assert_int_equal(ch->core.local[0x26], 0);
+}
+
 static void one_channel_has_the_data_flow_and_selectors_go_first(void **state)
 {
     const notes_t *notes = notes_of(
@@ -154,6 +166,7 @@ int main(void)
         TEST_IN_FOLDER(a_ucw_is_five_halfwords_and_a_key),
         TEST_IN_FOLDER(the_multiplexer_works_in_local_storage_26_to_2a),
         TEST_IN_FOLDER(a_selector_works_in_local_storage_20_to_25),
+        TEST_IN_FOLDER(a_selectors_work_word_is_25),
         TEST_IN_FOLDER(one_channel_has_the_data_flow_and_selectors_go_first),
         cmocka_unit_test(every_step_has_a_microinstruction),
     };

@@ -70,7 +70,9 @@ static void narrate_channel_status(const moment_t *at)
     if (TURNS_ON(at, checks.cdk)) {
         tell(teller, voice, "Channel data check: %s", data_fault(at).text);
     }
-    if (TURNS_ON(at, checks.cck)) {
+    if (was->receiver.out_error) {
+        tell(teller, voice, "Channel control check: two out tags are up at once");
+    } else if (TURNS_ON(at, checks.cck)) {
         tell(teller, voice, "Channel control check: %s %s bad parity", cycle_words(at).text,
              was->storage.address_check ? "was asked for with" : "has");
     }
