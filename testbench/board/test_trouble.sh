@@ -53,7 +53,8 @@ options_must_fit_the_engine() {
     has err 'from 1, or forever'
     printf '%s\n' 'channel 1 2860' 'device 180 external' > a.chan
     exits 2 run a.chan
-    has err 'a.chan:2: an external device is gear on a board'
+    has err 'a.chan:2: this chan360 has no external unit'
+    has err '--engine board for gear on a cable'
 }
 
 a_missing_port_is_named() {

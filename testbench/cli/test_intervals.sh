@@ -83,8 +83,8 @@ a_value_may_be_a_word_or_a_doubleword() {
 
 # A timer loses one count in each tick, also in those that are skipped.
 a_timer_is_seen_in_skipped_time() {
-    printf '%s\n' 'channel 1 2860' 'reset' \
-        'expect interval 1 machine_reset.pulse becomes 50 to machine_reset.pulse becomes 20 is at least 1ns' \
+    printf '%s\n' 'channel 1 2860' 'device 180 test' 'tio 180' 'run 10us' \
+        'expect interval 1 selection.hold_out_gap becomes 50 to selection.hold_out_gap becomes 20 is at least 1ns' \
         > a.chan
     exits 0 run a.chan --engine c --json
     json_holds '.[0] | .skipped_ticks > 0 and .events[-1].interval_ns == 48 * .tick_ns'
