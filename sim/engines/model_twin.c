@@ -57,6 +57,8 @@ static bool step_or_count(twin_t *twin, twin_clock_t clock, const chan360_inputs
 
     chan360_ports_t *ports = twin->state;
 
+    /* Padding that differs only makes the channel compute a tick that it could have spared. */
+    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison)
     if (twin->slack == 0 || memcmp(&ports->in, inputs[0], sizeof ports->in) != 0) {
         ports->in = *inputs[0];
         twin->slack = 0;
