@@ -28,7 +28,7 @@ module amdahl470_any_ocl #(
   (* anyseq *) wire [0:2] flags;
   (* anyseq *) wire [0:7] command;
   (* anyseq *) wire       same_unit, own_unit, retrying, halted, has_rest, has_check, stop;
-  (* anyseq *) wire       is_shared, chains, good_ccw;
+  (* anyseq *) wire       is_shared, good_ccw;
 
   wire [0:3] job;
   wire [0:4] found_verdict;
@@ -59,7 +59,7 @@ module amdahl470_any_ocl #(
   // The inputs that are left open go only to fields that the proof leaves free, or does not read.
   amdahl470_ocl_post post (
     .entry_i(entry_i), .channel_type_i(channel_type_i), .begins_i(1'b0), .posts_i(posts),
-    .job_i(job), .verdict_i(verdict), .unit_i(unit), .loads_i(loads), .chains_i(chains),
+    .job_i(job), .verdict_i(verdict), .unit_i(unit), .loads_i(loads),
     .is_shared_i(is_shared), .command_i(command), .top_i(top), .entry_o(entry_o)
   );
   // verilator lint_on PINMISSING
