@@ -5,6 +5,7 @@
 #include <glob.h>
 #include <limits.h>
 
+#include "amdahl470/state.h"
 #include "runner/runner.h"
 
 enum {
@@ -63,7 +64,14 @@ static void record(void *context, const bench_t *bench)
     }
 }
 
-/* A scenario that breaks a rule on purpose is left empty. */
+static bool needs_a_shorter_tick(const char *path)
+{
+    return strstr(path, "/470/") != NULL &&
+           CHAN360_TICK_NS > chan360_amdahl470_selector.longest_tick_ns;
+}
+
+/* A scenario that breaks a rule on purpose is left empty, as is one that cannot run at this tick.
+ */
 static int record_scenarios(void **state)
 {
     (void)state;
@@ -76,14 +84,19 @@ static int record_scenarios(void **state)
             .bench = {.engine = BENCH_C, .observer = record, .observer_context = &recordings[i]},
             .writes_nothing = true,
         };
-        const run_result_t result = runner_run_file(paths.gl_pathv[i], &options);
 
         recordings[i].path = paths.gl_pathv[i];
+        if (needs_a_shorter_tick(paths.gl_pathv[i])) {
+            continue;
+        }
+
+        const run_result_t result = runner_run_file(paths.gl_pathv[i], &options);
         for (rule_t rule = FIRST_RULE; rule < RULE_LIMIT; rule++) {
             recordings[i].count = result.rule_counts[rule] == 0 ? recordings[i].count : 0;
         }
         recordings[i].count = result.waived_findings == 0 ? recordings[i].count : 0;
         if (result.outcome != RUN_PASSED) {
+            print_error("%s: %s\n", paths.gl_pathv[i], result.cause.text);
             return -1;
         }
     }
