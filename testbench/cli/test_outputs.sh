@@ -155,7 +155,8 @@ a_closed_pipe_spares() {
 # Usage: start ARGUMENT..., which sets `program`, the leader of a group of processes.
 start() {
     set -m
-    "$CHAN360" "$@" > out 2> err &
+    # As a worker exits, the leak checker starts a process of its own, which a signal would orphan.
+    ASAN_OPTIONS=detect_leaks=0 "$CHAN360" "$@" > out 2> err &
     program=$!
     trap 'kill -KILL -- "-$program" 2> /dev/null || true' EXIT
 }
