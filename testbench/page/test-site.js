@@ -74,5 +74,7 @@ export const SITE_TESTS = {
       await followLink(page, 'Step through the changed run', heading);
       await page.getByRole('link', { name: index + 1 < titles.length ? 'Next' : 'All' }).click();
     }
+    await page.waitForURL('**/index.html');
+    assert.deepEqual(await page.locator('main li a').allTextContents(), titles);
   },
 };
